@@ -1,8 +1,23 @@
-import {defineConfig} from 'vitest/config'
+import {defaultExclude, defineConfig} from 'vitest/config'
+
+const everyday = {
+  name: 'everyday',
+  include: ['packages/*/test/**/*.test.{js,ts,jsx,tsx}', 'test/**/*.test.{js,ts}'],
+  exclude: [...defaultExclude, 'test/hosts/**']
+}
+// Tests that install packages, or drive a real framework, SDK or service. Apps that they copy may
+// hold tests of their own, in a folder named `app` or `fixtures`.
+const hosts = {
+  name: 'hosts',
+  include: ['test/hosts/**/*.test.{js,ts}'],
+  exclude: [...defaultExclude, '**/{app,fixtures}/**'],
+  hookTimeout: 1_200_000
+}
 
 export default defineConfig({
   test: {
-    include: ['{packages,examples}/*/test/**/*.test.{js,ts,jsx,tsx}', 'test/**/*.test.{js,ts}'],
+    projects: [everyday, hosts].map((test) => ({extends: true, test})),
+    reporters: ['dot'],
     // Only a guard against hangs: no test asserts on time.
     testTimeout: 180_000,
     hookTimeout: 300_000

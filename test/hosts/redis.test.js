@@ -4,17 +4,18 @@ import {fileURLToPath} from 'node:url'
 import {promisify} from 'node:util'
 import {parse} from '@dripmark/core'
 import {expect, test, vi} from 'vitest'
-import {startRedis} from '../redis.js'
-import {follow, save} from '../store.js'
+import {startRedis} from '../../examples/redis-resume/redis.js'
+import {follow, save} from '../../examples/redis-resume/store.js'
 
-const here = (name) => fileURLToPath(new URL(name, import.meta.url))
+const example = (name) =>
+  fileURLToPath(new URL(`../../examples/redis-resume/${name}`, import.meta.url))
 const missing = !!spawnSync('redis-server', ['--version']).error
 if (missing && process.env.CI === 'true') throw new Error('CI needs redis-server.')
 if (missing) console.warn('redis-server is not installed, so the Redis example is not tested.')
 
 test.skipIf(missing)('a second server carries on when the first is killed', async () => {
-  const {stdout, stderr} = await promisify(execFile)(process.execPath, [here('../demo.js')])
-  const blocks = parse(readFileSync(here('../README.md'), 'utf8'))
+  const {stdout, stderr} = await promisify(execFile)(process.execPath, [example('demo.js')])
+  const blocks = parse(readFileSync(example('README.md'), 'utf8'))
   expect(JSON.parse(stdout)).toEqual(blocks)
 
   const [first, second] = stderr.matchAll(/Server (\d+) streams from (.+)\./g)

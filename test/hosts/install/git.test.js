@@ -3,19 +3,18 @@ import {basename, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import ts from 'typescript'
 import {beforeAll, describe, expect, test} from 'vitest'
-import {combinedName, readManifest, root} from '../../scripts/packages.js'
+import {combinedName, readManifest, root} from '../../../scripts/packages.js'
 import {createApp, testApp} from './app.js'
 import {lintTarball} from './lint.js'
-import {run, temporaryFolder} from './shell.js'
+import {run, temporaryFolder} from '../shell.js'
 
 const folder = temporaryFolder()
 const [repository, app] = [join(folder, 'repository'), join(folder, 'app')]
 const installed = join(app, 'node_modules/dripmark')
 
-// npm clones, installs and builds from nothing, which takes longer than the usual limit allows for.
 beforeAll(async () => {
   // A repository of the working tree, so that changes are tested before they are committed.
-  const filter = (path) => !/^(\.git|node_modules|dist|\.examples-.*)$/.test(basename(path))
+  const filter = (path) => !/^(\.git|node_modules|dist|\.next|\.examples-.*)$/.test(basename(path))
   cpSync(root, repository, {recursive: true, filter})
   const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false']
   const git = (...args) => run(repository, 'git', ...settings.flatMap((s) => ['-c', s]), ...args)
@@ -23,7 +22,7 @@ beforeAll(async () => {
   await git('add', '.')
   await git('commit', '--no-verify', '--message', 'Test')
   await createApp(app, [`git+${pathToFileURL(repository)}`], combinedName)
-}, 1_200_000)
+})
 
 describe('a project that installs the git URL', () => {
   testApp(app, combinedName)

@@ -2,11 +2,11 @@
 import {mkdirSync, readdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
 import {join, sep} from 'node:path'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
-import {entriesOf, packages, readManifest, root} from '../../scripts/packages.js'
-import {hasBrowser, launchBrowser, serve} from '../support/browser.js'
-import {run, tool} from './shell.js'
+import {entriesOf, packages, readManifest, root} from '../../../scripts/packages.js'
+import {hasBrowser, launchBrowser, serve} from '../../support/browser.js'
+import {run, tool} from '../shell.js'
 
-const here = join(root, 'test/install')
+const here = join(root, 'test/hosts/install')
 const peers = ['react', 'react-dom', 'vue', 'svelte', 'katex', '@types/react']
 
 /** Copies app/ to `folder`, with its imports passed through `rename`, and installs `sources`. */

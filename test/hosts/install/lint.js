@@ -3,7 +3,7 @@ import {formatMessage} from 'publint/utils'
 import {readFileSync} from 'node:fs'
 import {dirname} from 'node:path'
 import {expect} from 'vitest'
-import {tool} from './shell.js'
+import {tool} from '../shell.js'
 
 /** publint, with warnings as errors, and Are the Types Wrong for ESM users. */
 export async function lintTarball(path, {exports}) {

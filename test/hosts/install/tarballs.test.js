@@ -1,10 +1,10 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, describe, expect, test} from 'vitest'
-import {packages, root} from '../../scripts/packages.js'
+import {packages, root} from '../../../scripts/packages.js'
 import {createApp, testApp} from './app.js'
 import {lintTarball} from './lint.js'
-import {run, temporaryFolder} from './shell.js'
+import {run, temporaryFolder} from '../shell.js'
 
 const folder = temporaryFolder()
 const app = join(folder, 'app')
