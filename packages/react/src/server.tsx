@@ -1,18 +1,22 @@
 // The same components for React Server Components: drawn once, with no state and no client code.
 import {createTextSource} from '@dripmark/render/text'
-import {createView} from '@dripmark/render/view'
+import {drawOnce, type Frame} from '@dripmark/render/view'
 import {Fragment, useId, type ReactNode} from 'react'
 import {createDraw} from './draw'
 import {prefixFrom, rootProps} from './props'
 import type {MarkdownProps, MarkdownViewProps} from './types'
 
-export function MarkdownView(props: MarkdownViewProps): ReactNode {
+/** It suspends only if a plugin has work under way, such as a language to load. */
+export function MarkdownView(props: MarkdownViewProps): ReactNode | Promise<ReactNode> {
   const id = useId()
-  const {frame} = createView(props.source, {...props, idPrefix: props.idPrefix ?? prefixFrom(id)})
   const draw = createDraw(props.components, ({key}, children) => (
     <Fragment key={key}>{children}</Fragment>
   ))
-  return <div {...rootProps(props.className, frame.streaming)}>{draw(frame.children)}</div>
+  const root = (frame: Frame) => (
+    <div {...rootProps(props.className, frame.streaming)}>{draw(frame.children)}</div>
+  )
+  const frame = drawOnce(props.source, {...props, idPrefix: props.idPrefix ?? prefixFrom(id)})
+  return 'then' in frame ? frame.then(root) : root(frame)
 }
 
 export function Markdown(props: MarkdownProps): ReactNode {

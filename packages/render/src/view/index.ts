@@ -2,6 +2,7 @@
 export {hasSafeScheme} from '../safe/url'
 export {alike} from '../same'
 export {findComponent} from './components'
+export {drawOnce} from './once'
 export type {
   Frame,
   NodeProps,
