@@ -113,6 +113,7 @@ export class BlockRenderer implements Scope {
       if (!plugin[hook]) continue
       const step: Step = this.steps.get(hook + index) ?? {
         context: createContext(
+          plugin,
           this,
           () => this.block.node,
           () => (step.input = undefined)

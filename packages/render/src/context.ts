@@ -1,11 +1,12 @@
 import type {Block} from '@dripmark/core'
 import type {Nodes} from 'mdast'
-import type {Settings} from './options'
-import type {PluginContext} from './plugin'
+import {optionsOf, type Settings} from './options'
+import type {Plugin, PluginContext} from './plugin'
 
 /** What a renderer needs from whoever shows its output. */
 export interface Host {
   live: boolean
+  inert?: boolean
   /** Some output is stale: render again. */
   changed?: () => void
   /** A plugin has work under way. The promise never rejects. */
@@ -23,6 +24,7 @@ export interface Scope {
 }
 
 export function createContext(
+  plugin: Plugin,
   scope: Scope,
   node: () => Nodes | undefined,
   invalidate: () => void
@@ -40,7 +42,11 @@ export function createContext(
     get node() {
       return node()
     },
+    get options() {
+      return optionsOf(plugin, settings)
+    },
     live: host.live,
+    inert: !!host.inert,
     idPrefix: settings.idPrefix,
     label: settings.label,
     onError: (error) => settings.onError(error),

@@ -45,9 +45,14 @@ export interface Settings extends RenderOptions {
   plugins: readonly Plugin[]
   label: (name: string, fallback: string) => string
   onError: (error: unknown) => void
+  /** The plugins as they were last given. Those in `plugins` look the same, but may be older. */
+  latest?: readonly Plugin[]
   /** Images that the reader asked for. */
   clicked?: ReadonlySet<string>
 }
+
+export const optionsOf = (plugin: Plugin, {plugins, latest}: Settings) =>
+  (latest?.[plugins.indexOf(plugin)] ?? plugin).options
 
 export const uniquePrefix = () => `dm-${Math.random().toString(36).slice(2, 10)}-`
 

@@ -55,14 +55,22 @@ export interface Fence {
   meta: string
   /** The closing marker, or the end of the message, has arrived. */
   closed: boolean
+  /** The message ended before the closing marker, so the code may not be whole. */
+  cutOff?: boolean
+  /** The file that the opening line names, as in `python:tools/a.py`. */
+  file?: string
 }
 
 export interface Formula {
   tex: string
   display: boolean
+  /** The message ended inside the formula, so its groups may be open. */
+  cutOff?: boolean
 }
 
 interface Shared {
+  /** The plugin's `options` as the app last gave them. Read callbacks here: inline ones go stale. */
+  readonly options?: unknown
   /** Starts every id in this message. */
   readonly idPrefix: string
   /** The user's translation from the option `labels`, or else the fallback. */
@@ -80,6 +88,8 @@ export interface PluginContext extends Shared {
   readonly node: MdastNode | undefined
   /** False in `toHtml` and in server rendering, where the first result is final. */
   readonly live: boolean
+  /** True in a React Server Component: no `mount` or `attach` will run, so leave out what needs them. */
+  readonly inert?: boolean
   /**
    * Runs the hooks of this element (or this transform) again: soon, or once `ready` resolves, as
    * when a library has loaded. `toHtmlAsync` waits for it. A rejection counts as a throw.

@@ -42,6 +42,8 @@ export const textProps = () => ({
   chat: option('chat'),
   pending: option('pending'),
   tags: option('tags'),
+  startsInReasoning: {type: Boolean, default: undefined},
+  reasoningTags: {type: Array as PropType<readonly string[]>},
   extensions: option('extensions'),
   mdastExtensions: option('mdastExtensions'),
   limits: option('limits')

@@ -5,6 +5,7 @@ import type {Element} from 'hast'
 import type {Blockquote} from 'mdast'
 import {h, lines, text} from '../hast'
 import type {Converter} from './converter'
+import {dataOf} from './data'
 import {isParagraph} from './list'
 
 export function blockquote(node: Blockquote, state: Converter): Element {
@@ -22,25 +23,27 @@ export function containerTag(node: ContainerTag, state: Converter): Element {
   const children = state.all(node, true)
   const marks = {dataTag: node.name, dataPending: node.data?.pending && ''}
   let element
-  if (name === 'summary') {
+  if (dataOf(node).reasoning || name === 'think' || name === 'thinking') {
+    const summary = h('summary', {}, [text(state.settings.label('reasoning', 'Reasoning'))])
+    element = h('details', marks, [summary, ...lines(children)])
+  } else if (name === 'summary') {
     const unwrapped = children.flatMap((child, index) =>
       index === 0 && isParagraph(child) ? child.children : child
     )
     element = h('summary', {}, unwrapped)
   } else if (name === 'details') {
     element = h('details', {open: 'open' in node.attributes}, lines(children))
-  } else if (name === 'think' || name === 'thinking') {
-    const summary = h('summary', {}, [text(state.settings.label('reasoning', 'Reasoning'))])
-    element = h('details', marks, [summary, ...lines(children)])
   } else {
     element = h('div', marks, lines(children))
   }
   return {...element, data: {mdast: node}}
 }
 
+const inlineNames = /^(su[bp]|kbd|mark|[ubis]|strong|em|code|small|[uo]l|li|hr)$/
+
 export function inlineTag(node: InlineTag, state: Converter): Element {
   const name = node.name.toLowerCase()
-  const element = /^(su[bp]|kbd|mark|[ubi])$/.test(name)
+  const element = inlineNames.test(name)
     ? h(name, {}, state.all(node))
     : h('span', {dataTag: node.name}, state.all(node))
   return {...element, data: {mdast: node}}

@@ -1,11 +1,12 @@
 // mdast to hast, with the output of mdast-util-to-hast (the tests compare the two). That library
 // converts whole trees only, and is quadratic in the rows of a table and the items of a list.
-import type {Element, ElementContent} from 'hast'
+import type {Element} from 'hast'
 import type {Nodes, Parents} from 'mdast'
 import {h} from '../hast'
 import type {Settings} from '../options'
 import type {Content} from '../plugin'
 import {sameItems} from '../same'
+import {dataOf} from './data'
 import {createMapper} from './mapper'
 import {readMessage, sharedNodes, type Message} from './message'
 import {convertNode} from './nodes'
@@ -78,17 +79,11 @@ export class Converter {
     const element = h(...parts)
     element.data = {mdast: node}
     if (node.data) {
-      const {hName, hProperties, hChildren} = node.data as HastData
+      const {hName, hProperties, hChildren} = dataOf(node)
       if (hName) element.tagName = hName
       if (hProperties) Object.assign(element.properties, hProperties)
       if (hChildren) element.children = hChildren
     }
     return element
   }
-}
-
-export interface HastData {
-  hName?: string
-  hProperties?: Element['properties']
-  hChildren?: ElementContent[]
 }

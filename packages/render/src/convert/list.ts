@@ -3,6 +3,7 @@ import type {List, ListItem} from 'mdast'
 import {h, lines, text} from '../hast'
 import type {Content} from '../plugin'
 import type {Converter} from './converter'
+import {dataOf} from './data'
 import {createMapper} from './mapper'
 
 const isLoose = 1
@@ -49,5 +50,8 @@ function listItem(node: ListItem, loose: boolean, state: Converter): Element {
     for (const child of bare ? (block as Element).children : [block]) children.push(child)
   }
   if (!bare) children.push(text('\n'))
-  return state.element(node, 'li', isTask(node) ? {className: ['task-list-item']} : {}, children)
+  const properties: Properties = isTask(node) ? {className: ['task-list-item']} : {}
+  const {value} = dataOf(node)
+  if (typeof value === 'number') properties.value = value
+  return state.element(node, 'li', properties, children)
 }

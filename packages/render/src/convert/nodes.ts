@@ -5,7 +5,8 @@ import {trimLines} from 'trim-lines'
 import {h, text} from '../hast'
 import type {Content} from '../plugin'
 import {blockquote, containerTag, inlineTag} from './chat'
-import type {Converter, HastData} from './converter'
+import type {Converter} from './converter'
+import {dataOf, type NodeData} from './data'
 import {footnoteReference} from './footnotes'
 import {list} from './list'
 import {table} from './table'
@@ -15,7 +16,7 @@ interface Other {
   type: string
   value?: string
   children?: []
-  data?: HastData & {pending?: true}
+  data?: NodeData
 }
 
 const spans = {paragraph: 'p', emphasis: 'em', strong: 'strong', delete: 'del'}
@@ -23,7 +24,7 @@ const spans = {paragraph: 'p', emphasis: 'em', strong: 'strong', delete: 'del'}
 export function convertNode(node: Nodes, state: Converter, flow: boolean): Content[] {
   switch (node.type) {
     case 'text':
-      if ((node.data as HastData | undefined)?.hName) break
+      if (dataOf(node).hName) break
       return words(node.value, state)
     case 'paragraph':
     case 'emphasis':
@@ -96,7 +97,8 @@ function resource(
   {url, title}: Pick<Definition, 'url' | 'title'>,
   state: Converter
 ): Element {
-  const address = node.data?.pending ? undefined : normalizeUri(url)
+  const {pending, cutOff} = dataOf(node)
+  const address = pending || (cutOff && !url) ? undefined : normalizeUri(url)
   const rest = title == null ? {} : {title}
   return 'children' in node
     ? state.element(node, 'a', {href: address, ...rest}, state.all(node))

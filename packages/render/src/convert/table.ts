@@ -2,6 +2,7 @@ import type {Element} from 'hast'
 import type {Table, TableRow} from 'mdast'
 import {h, lines} from '../hast'
 import type {Converter} from './converter'
+import {dataOf} from './data'
 
 /** Empty cells added to a short row. With no cap, a wide header over short rows is quadratic. */
 const maxPadding = 16
@@ -18,7 +19,8 @@ export function table(node: Table, state: Converter): Element {
 
 function tableRow(row: TableRow, tag: string, aligns: Table['align'], state: Converter): Element {
   const given = row.children.length
-  const length = Math.min(aligns?.length ?? given, given + maxPadding)
+  const columns = Math.max(aligns?.length ?? given, dataOf(row).wide ? given : 0)
+  const length = Math.min(columns, given + maxPadding)
   const cells = Array.from({length}, (_, index) => {
     const cell = row.children[index]
     const align = aligns?.[index]

@@ -151,7 +151,7 @@ function context(slot: Slot, plugin: Plugin, scope: Scope): PluginContext {
   let result = slot.contexts?.get(plugin)
   if (!result) {
     const node = () => (slot.input?.type === 'element' ? slot.input.data?.mdast : undefined)
-    result = createContext(scope, node, () => {
+    result = createContext(plugin, scope, node, () => {
       slot.checked = undefined
       for (let above: Slot | undefined = slot; above; above = above.parent) above.epoch = undefined
     })

@@ -1,5 +1,6 @@
 // Finds fences and formulas by their hast, so that those from HTML and from transforms count too.
 import type {Element} from 'hast'
+import {dataOf} from '../convert/data'
 import {classesOf} from '../hast'
 import {plainText} from '../plain-text'
 import type {Fence, Formula} from '../plugin'
@@ -14,7 +15,8 @@ export function formulaOf(element: Element): Formula | undefined {
   const display = element.tagName === 'pre'
   const code = element.tagName === 'code' ? element : codeIn(element)
   if (code && classesOf(code).includes(display ? 'math-display' : 'math-inline')) {
-    return {tex: plainText(code), display}
+    const {cutOff} = dataOf(element.data?.mdast)
+    return {tex: plainText(code), display, ...(cutOff && {cutOff})}
   }
 }
 
@@ -29,12 +31,15 @@ export function fenceOf(element: Element, committed: boolean): Fence | undefined
   const classes = code ? classesOf(code).map(String) : []
   if (!code || classes.includes('math-display') || classes.includes('math-pending')) return
   const node = element.data?.mdast
+  const {pending, cutOff, file} = dataOf(node)
   const source = plainText(code)
   return {
     code: source.endsWith('\n') ? source.slice(0, -1) : source,
     language: (classes.find((name) => name.startsWith('language-')) ?? '').slice(9).toLowerCase(),
     meta: (node?.type === 'code' && node.meta) || '',
-    closed: node ? !node.data?.pending : committed
+    closed: node ? !pending : committed,
+    ...(cutOff && {cutOff}),
+    ...(file && {file})
   }
 }
 

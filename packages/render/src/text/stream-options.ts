@@ -1,9 +1,19 @@
 import type {Options} from '@dripmark/core'
 import type {RenderOptions} from '../options'
 
+const passedOn = [
+  'dialect',
+  'chat',
+  'pending',
+  'tags',
+  'startsInReasoning',
+  'reasoningTags',
+  'onError'
+]
+
 /** The parser's share of the options. Whoever shows text would sooner show it all than throw. */
 export function streamOptions(options: Options & Pick<RenderOptions, 'plugins'>): Options {
-  const {dialect, chat, pending, tags, limits, onError, plugins} = options
+  const {limits, plugins} = options
   let {extensions, mdastExtensions} = options
   for (const plugin of Array.isArray(plugins)
     ? (plugins as NonNullable<typeof options.plugins>)
@@ -12,6 +22,6 @@ export function streamOptions(options: Options & Pick<RenderOptions, 'plugins'>)
     extensions = [...(extensions ?? []), ...(plugin.syntax.extensions ?? [])]
     mdastExtensions = [...(mdastExtensions ?? []), ...(plugin.syntax.mdastExtensions ?? [])]
   }
-  const all = {dialect, chat, pending, tags, extensions, mdastExtensions, onError}
-  return {...all, limits: {overflow: 'text', ...limits}}
+  const given = Object.fromEntries(passedOn.map((name) => [name, options[name as keyof Options]]))
+  return {...given, extensions, mdastExtensions, limits: {overflow: 'text', ...limits}}
 }

@@ -1,5 +1,5 @@
 import type {Block, Source} from '@dripmark/core'
-import type {Settings} from '../options'
+import {optionsOf, type Settings} from '../options'
 import {imageClass} from '../safe/guard'
 
 /** What a mounted view does beside drawing: clicks, and the plugins' `attach`. */
@@ -40,7 +40,19 @@ export function attachBehaviour(
   element.addEventListener('click', onClick, true)
   const onRender = (listener: (typeof listeners)[number]) => void listeners.push(listener)
   const cleanUps = settings.plugins.map((plugin) =>
-    attempt(() => plugin.attach?.({element, source, idPrefix, label, onError, onRender}))
+    attempt(() =>
+      plugin.attach?.({
+        element,
+        source,
+        idPrefix,
+        label,
+        onError,
+        onRender,
+        get options() {
+          return optionsOf(plugin, settings)
+        }
+      })
+    )
   )
   return {
     rendered(blocks: readonly Block[]) {

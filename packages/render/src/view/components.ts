@@ -1,3 +1,4 @@
+import {dataOf} from '../convert/data'
 import {plainClass} from '../decorate/decorate'
 import {own} from '../decorate/hooks'
 import {fences, isPendingMath} from '../decorate/recognise'
@@ -42,7 +43,10 @@ export function findComponent<Component>(
   if (view.attributes['data-tag'] && (tag?.type === 'containerTag' || tag?.type === 'inlineTag')) {
     const props = {name: tag.name, attributes: tag.attributes, closed: !tag.data?.pending}
     // Reasoning starts with a <summary> of ours.
-    const found = named(tag.name, view.children.slice(view.tag === 'details' ? 1 : 0), props)
+    const isReasoning = view.tag === 'details'
+    const children = isReasoning ? view.children.slice(1) : view.children
+    const found =
+      named(tag.name, children, props) ?? (dataOf(tag).reasoning && named('think', children, props))
     if (found) return found
   }
 

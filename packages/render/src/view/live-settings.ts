@@ -24,6 +24,7 @@ export class LiveSettings {
     const {schedule} = options
     check(!schedule || schedule === 'frame' || schedule === 'sync', 'schedule', "'frame' or 'sync'")
     this.options = options
+    settings.latest = next.plugins
 
     const samePlugins =
       settings.plugins &&

@@ -19,7 +19,12 @@ export function drawOnce(source: Source, options: RenderOptions = {}): Frame | P
   const settings = resolveOptions(options)
   settings.plugins = settings.plugins.map(withoutWidgets)
   const waiting: Promise<void>[] = []
-  const host = {live: true, inert: true, wait: (settled: Promise<void>) => waiting.push(settled)}
+  const host = {
+    live: true,
+    inert: true,
+    inert: true,
+    wait: (settled: Promise<void>) => waiting.push(settled)
+  }
   const renderer = new Renderer(settings, host)
   const frames = createFrames('', (key, error) => renderer.fail(key, error))
   const draw = () => frames(renderer, blocks, !done)

@@ -1,0 +1,21 @@
+import type {Element, ElementContent} from 'hast'
+
+/** What the chat dialect and extensions note on a node. */
+export interface NodeData {
+  pending?: true
+  /** The message ended inside the node. */
+  cutOff?: true
+  reasoning?: true
+  /** A row whose cells beyond the header are kept. */
+  wide?: true
+  /** An item's number, where counting would give another. */
+  value?: number
+  file?: string
+  hName?: string
+  hProperties?: Element['properties']
+  hChildren?: ElementContent[]
+}
+
+const none: NodeData = {}
+
+export const dataOf = (node: {data?: object} | undefined): NodeData => node?.data ?? none
