@@ -22,7 +22,6 @@ export function drawOnce(source: Source, options: RenderOptions = {}): Frame | P
   const host = {
     live: true,
     inert: true,
-    inert: true,
     wait: (settled: Promise<void>) => waiting.push(settled)
   }
   const renderer = new Renderer(settings, host)
