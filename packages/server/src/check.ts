@@ -14,6 +14,9 @@ export function checkDelay(name: string, value: unknown): void {
   check(valid, name, value, 'a number of milliseconds, 0 or more')
 }
 
+export const stalled = (idleTimeout: number): string =>
+  `The answer stalled: nothing came for ${idleTimeout} ms (\`idleTimeout\`).`
+
 /** Names a value in a message without printing all of it. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 80))

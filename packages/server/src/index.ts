@@ -1,3 +1,3 @@
-export type {Part} from './part'
+export type {ExtraPart, Part} from './part'
 export {readModelStream, type ReadOptions} from './read'
 export {toSseResponse, type SseOptions} from './send'

@@ -41,6 +41,21 @@ export function iterate<Item>(sequence: Sequence<Item>): Cursor<Item> {
   }
 }
 
+/** A cursor for one that is still to come. Cancelling reaches it as soon as it is there. */
+export function promised<Item>(coming: Promise<Cursor<Item>>): Cursor<Item> {
+  let cursor: Cursor<Item> | undefined
+  // A rejection is for `next` to report, and must not count as unhandled until then.
+  void quietly(async () => (cursor = await coming))
+  return {
+    next: () => cursor?.next() ?? coming.then((cursor) => cursor.next()),
+    cancel: () => void quietly(async () => (cursor ?? (await coming)).cancel())
+  }
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+}
+
 async function quietly(action: () => unknown): Promise<void> {
   try {
     await action()

@@ -1,7 +1,7 @@
 // The events between `toSseResponse` and its clients. docs/sse-format.md describes them.
 import type {Diff} from '@dripmark/core/diffs'
 import {describe} from './check'
-import type {Finish} from './part'
+import type {ExtraPart, Finish} from './part'
 
 export const version = 1
 
@@ -27,6 +27,8 @@ export interface Events {
   block: {key: string; type: string; markdown: string}
   text: string
   reasoning: string
+  /** Wrapped, since readers take a top-level `error` field for the stream's own failure. */
+  part: {offset: number; part: ExtraPart}
   end: Finish & {error?: string}
 }
 

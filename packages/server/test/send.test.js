@@ -174,3 +174,73 @@ describe('flow', () => {
     expect([provider.cancelled, signal.aborted]).toEqual([true, true])
   })
 })
+
+describe('a promised source', () => {
+  test('is read', async () => {
+    for (const source of [async () => ['a ', 'b'], Promise.resolve('a b')]) {
+      expect(blocksOf(await eventsOf(toSseResponse(source)))).toEqual(parse('a b'))
+    }
+  })
+
+  test.each([
+    [() => Promise.reject(new Error('No key')), /^No key$/],
+    [async () => new Response(''), /Response.*readModelStream/]
+  ])('that fails ends the message (%#)', async (source, message) => {
+    const onError = vi.fn()
+    const response = toSseResponse(source, {onError})
+    await settled()
+    expect((await eventsOf(response)).at(-1).data.error).toMatch(message)
+    expect(onError).toHaveBeenCalledOnce()
+  })
+
+  test('is cancelled if the client left before it came', async () => {
+    const source = manual()
+    let give
+    await toSseResponse(() => new Promise((resolve) => (give = resolve))).body.cancel()
+    give(source.stream)
+    await settled()
+    expect(source.cancelled).toBe(true)
+  })
+})
+
+test.each([
+  [['a'], false],
+  [['a', {type: 'error', message: 'Gone'}], true]
+])('the signal aborts only on an early exit (%#)', async (parts, aborted) => {
+  let signal
+  await toSseResponse((given) => ((signal = given), parts)).text()
+  expect(signal.aborted).toBe(aborted)
+})
+
+test('idleTimeout ends a silent source, across keep-alives', async () => {
+  vi.useFakeTimers()
+  const source = manual()
+  const body = toSseResponse(source.stream, {idleTimeout: 40_000}).text()
+  for (const word of ['a ', '**b']) {
+    await vi.advanceTimersByTimeAsync(39_000)
+    source.push(word)
+  }
+  await vi.advanceTimersByTimeAsync(40_001)
+  const events = parseEvents(await body)
+  expect(blocksOf(events)).toEqual(parse('a **b'))
+  expect(events.at(-1).data.error).toMatch(/nothing came for 40000 ms/)
+  expect([source.cancelled, vi.getTimerCount()]).toEqual([true, 0])
+})
+
+test.each([
+  ['no-store', 'no-store, no-transform'],
+  ['No-Transform, private', 'No-Transform, private']
+])('the cache-control %s keeps no-transform', (given, sent) => {
+  const {headers} = toSseResponse([], {headers: {'Cache-Control': given}})
+  expect(headers.get('cache-control')).toBe(sent)
+})
+
+test('a route that cannot resume starts no second answer for a client that comes back', async () => {
+  const source = vi.fn(() => 'Hi')
+  const respond = (lastEventId) => toSseResponse(source, {lastEventId, resumable: false})
+  const events = await eventsOf(respond(null))
+  expect(events[0].data.resumable).toBe(false)
+  expect(events.map(({id}) => respond(id).status)).toEqual(events.map(() => 204))
+  expect(source).toHaveBeenCalledOnce()
+  expect(() => toSseResponse([], {resumable: true})).toThrow(/with `lastEventId`/)
+})

@@ -2,7 +2,7 @@ import {DripmarkError} from '@dripmark/core/diffs'
 import {createParser, type EventSourceMessage} from 'eventsource-parser'
 import {check, checkDelay, describe, longestDelay, messageOf} from '../check'
 import {httpError} from '../http-error'
-import {isResponse, iterate, type Cursor} from '../iterate'
+import {isPromise, isResponse, iterate, type Cursor} from '../iterate'
 import {createState, type Connection, type State} from './connection'
 import {foreign, Receiver} from './receiver'
 
@@ -24,8 +24,7 @@ export function connect(
 ): Connection {
   const {retries = 8, retryDelay = 250, fetch: send = fetch, signal, ...init} = options
   const url = typeof input === 'string' || input instanceof URL ? String(input) : undefined
-  const valid =
-    url ?? (isResponse(input) || typeof (input as Promise<unknown>)?.then === 'function')
+  const valid = url ?? (isResponse(input) || isPromise(input))
   check(valid, 'input', input, 'an address or a Response')
   check(typeof retries === 'number' && retries >= 0, 'retries', retries, 'a number, 0 or more')
   checkDelay('retryDelay', retryDelay)
@@ -58,7 +57,7 @@ export function connect(
       const failure = await attempt(request, receiver, state, mayRepeat)
       // A server that starts over each time gets no further, and must not keep us here for good.
       const last = connection.blocks[connection.blocks.length - 1]
-      const reached = (last?.end ?? 0) + connection.reasoning.length
+      const reached = (last?.end ?? 0) + connection.reasoning.length + connection.parts.length
       // A long connection without text is healthy too: the model may be waiting for a tool.
       const lasted = receiver.greeted && receiver.greeting?.resumable && Date.now() - began > 10_000
       if (reached > furthest || lasted) failures = 0
@@ -129,6 +128,9 @@ async function attempt(
       throw error
     }
     const type = response.headers.get('content-type')
+    if (response.status === 204 && receiver.greeting) {
+      throw new DripmarkError('connection', 'The connection failed, and the server cannot resume.')
+    }
     if (response.status === 204) throw foreign('the server answered 204 No Content')
     if (type && !/^text\/(event-stream|plain)/i.test(type)) {
       throw foreign(`its content type is ${describe(type)}`)

@@ -5,13 +5,15 @@ import {
   type DripmarkError,
   type Source
 } from '@dripmark/core/diffs'
-import type {Finish} from '../part'
+import type {Finish, PlacedPart} from '../part'
 import {settle} from './settle'
 
 /** A message that a server parses. Listeners also hear of changes to the fields below. */
 export interface Connection extends Source {
   /** The model's reasoning so far, as markdown. */
   readonly reasoning: string
+  /** Citations, tool calls and the like, in the order in which they came. A change makes a new list. */
+  readonly parts: readonly PlacedPart[]
   /** The last three are final, and make `done` true. */
   readonly status: 'connecting' | 'streaming' | 'reconnecting' | 'done' | 'error' | 'closed'
   /** Why the status is `'error'`. The blocks so far stay. */
@@ -25,7 +27,7 @@ export interface Connection extends Source {
 }
 
 type Listener = (diffs: readonly Diff[]) => void
-type Change = Partial<Pick<Connection, 'reasoning' | 'status' | 'error' | 'finish'>>
+type Change = Partial<Pick<Connection, 'reasoning' | 'parts' | 'status' | 'error' | 'finish'>>
 
 export interface State {
   connection: Connection
@@ -42,6 +44,7 @@ export function createState(): State {
     blocks: [] as readonly Block[],
     done: false,
     reasoning: '',
+    parts: [] as readonly PlacedPart[],
     status: 'connecting' as Connection['status'],
     error: undefined,
     finish: undefined,
@@ -70,7 +73,7 @@ export function createState(): State {
     if (connection.done) return
     const {status = connection.status, reasoning = connection.reasoning} = change
     const same = status === connection.status && reasoning === connection.reasoning
-    if (same && diffs.length === 0) return
+    if (same && !change.parts && diffs.length === 0) return
     let blocks = diffs.length > 0 ? applyDiffs(connection.blocks, diffs) : connection.blocks
     const done = status === 'done' || status === 'error' || status === 'closed'
     const last = done ? settle(blocks) : []

@@ -1,2 +1,3 @@
+export type {PlacedPart} from '../part'
 export type {Connection} from './connection'
 export {connect, type ConnectOptions} from './connect'

@@ -2,10 +2,11 @@ import {DripmarkError, type Diff} from '@dripmark/core/diffs'
 import type {EventSourceMessage} from 'eventsource-parser'
 import {describe} from '../check'
 import {fields, parseJson, string} from '../json'
+import type {PlacedPart} from '../part'
 import {unknownVersion, version, type Greeting} from '../protocol'
 import type {State} from './connection'
 
-const known = ['start', 'resume', 'diffs', 'reasoning', 'end']
+const known = ['start', 'resume', 'diffs', 'reasoning', 'part', 'end']
 
 /** Applies events to the state. It throws what asking again would not mend. */
 export class Receiver {
@@ -17,6 +18,7 @@ export class Receiver {
   // The events of one read are applied together, since each snapshot copies the list of blocks.
   private diffs: Diff[] = []
   private reasoning = ''
+  private parts: PlacedPart[] = []
 
   constructor(private readonly state: State) {}
 
@@ -35,7 +37,10 @@ export class Receiver {
     else if (event === 'diffs' && Array.isArray(value)) {
       for (const diff of value) this.diffs.push(diff as Diff)
     } else if (event === 'reasoning' && typeof value === 'string') this.reasoning += value
-    else if (event === 'end' && value) this.end(fields(value))
+    else if (event === 'part' && fields(value).part) {
+      const {part, offset} = fields(value)
+      this.parts.push({...fields(part), offset} as PlacedPart)
+    } else if (event === 'end' && value) this.end(fields(value))
     else if (known.includes(event)) throw foreign(`its ${event} event holds ${describe(data)}`)
     this.lastEventId = id ?? this.lastEventId
   }
@@ -58,7 +63,8 @@ export class Receiver {
     const {state} = this
     if (event === 'resume') return state.update({status: 'streaming'})
     const removals = state.connection.blocks.map(({key}): Diff => ({op: 'remove', key}))
-    state.update({status: 'streaming', reasoning: ''}, removals.reverse())
+    const emptied = state.connection.parts.length > 0 && {parts: []}
+    state.update({status: 'streaming', reasoning: '', ...emptied}, removals.reverse())
   }
 
   private end({reason, truncated, error}: Record<string, unknown>): void {
@@ -81,9 +87,11 @@ export class Receiver {
       return touched.add(diff?.key)
     })
     const reasoning = connection.reasoning + this.reasoning
+    const grown = this.parts.length > 0 && {parts: [...connection.parts, ...this.parts]}
     this.diffs = []
+    this.parts = []
     this.reasoning = ''
-    this.state.update({reasoning}, diffs)
+    this.state.update({reasoning, ...grown}, diffs)
   }
 }
 

@@ -8,29 +8,35 @@ export interface Position {
   hash: number
   /** The length of the reasoning. */
   reasoning: number
+  /** How many `part` events. */
+  parts: number
   /** Committed blocks; in `text` mode, characters. */
   count: number
   /** The keys of the blocks after those. */
   open: readonly string[]
 }
 
-export const origin: Position = {length: 0, hash: 0, reasoning: 0, count: 0, open: []}
+export const origin: Position = {length: 0, hash: 0, reasoning: 0, parts: 0, count: 0, open: []}
 
 /** The id of the `end` event. */
 export const finalId = 'end'
 
-export function formatId(mode: Mode, {length, hash, reasoning, count, open}: Position): string {
+export function formatId(mode: Mode, position: Position): string {
+  const {length, hash, reasoning, parts, count, open} = position
   // An id comes back as a header, so it stays short. One that does not parse means starting over.
   if (open.length > 16) return 'none'
   const numbers = [length, hash, reasoning, count].map((number) => number.toString(36))
-  return [mode[0], ...numbers, ...open].join('.')
+  // A server that knows nothing of parts cannot read such an id, and so repeats none of them.
+  return [mode[0], ...numbers, ...open].join('.') + (parts > 0 ? `~${parts.toString(36)}` : '')
 }
 
 export function parseId(mode: Mode, id: string): Position | undefined {
-  if (id[0] !== mode[0] || !/^.(\.[0-9a-z]{1,8}){4}(\.[\w-]+){0,16}$/.test(id)) return undefined
-  const items = id.split('.')
+  const match = /^(.(?:\.[0-9a-z]{1,8}){4}(?:\.[\w-]+){0,16})(?:~([0-9a-z]{1,8}))?$/.exec(id)
+  if (id[0] !== mode[0] || !match?.[1]) return undefined
+  const items = match[1].split('.')
+  const parts = parseInt(match[2] ?? '0', 36)
   const at = (index: number) => parseInt(items[index] ?? '', 36)
-  return {length: at(1), hash: at(2), reasoning: at(3), count: at(4), open: items.slice(5)}
+  return {length: at(1), hash: at(2), reasoning: at(3), parts, count: at(4), open: items.slice(5)}
 }
 
 /** FNV-1a over UTF-16 units, so it does not depend on how the text was cut. */

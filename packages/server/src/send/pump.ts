@@ -1,14 +1,15 @@
 import {DripmarkError} from '@dripmark/core'
-import {describe, messageOf} from '../check'
+import {describe, messageOf, stalled} from '../check'
+import {Inbox} from '../inbox'
 import type {Cursor} from '../iterate'
-import {isPart} from '../part'
+import {isExtraPart, isPart} from '../part'
 import type {Events} from '../protocol'
-import {Inbox} from './inbox'
 import type {Session} from './session'
 
 interface Settings {
   coalesce: number
   keepAlive: number
+  idleTimeout: number
   onError: (error: unknown) => void
 }
 
@@ -22,6 +23,8 @@ export class Pump {
   private readonly outcome: Events['end'] = {reason: null, truncated: false}
   private batch = {reasoning: '', text: ''}
   private lastBatch = -Infinity
+  /** When the read that is under way counts as stalled. */
+  private stalledAt: number | undefined
 
   constructor(
     source: Cursor<unknown>,
@@ -33,7 +36,7 @@ export class Pump {
 
   /** The next bytes to write, as text. */
   async next(): Promise<string> {
-    const {coalesce, keepAlive} = this.settings
+    const {coalesce, keepAlive, idleTimeout} = this.settings
     const quietUntil = keepAlive > 0 ? Date.now() + keepAlive : Infinity
     for (;;) {
       const output = this.session.take()
@@ -41,12 +44,16 @@ export class Pump {
       if (Date.now() >= quietUntil) return ': keep-alive\n\n'
 
       const due = Math.min(quietUntil, this.batchSize() > 0 ? this.lastBatch + coalesce : Infinity)
-      const arrival = await this.inbox.take(due - Date.now())
+      const stalledAt = (this.stalledAt ??= idleTimeout > 0 ? Date.now() + idleTimeout : Infinity)
+      const arrival = await this.inbox.take(Math.min(due, stalledAt) - Date.now())
       if (this.done) return ''
+      if (arrival) this.stalledAt = undefined
       try {
         if (arrival && 'error' in arrival) throw arrival.error
-        if (arrival?.done) this.end()
+        if (arrival?.done) this.end(true)
         else if (arrival) this.accept(arrival.value)
+        else if (Date.now() >= stalledAt)
+          this.accept({type: 'error', message: stalled(idleTimeout)})
         const size = this.batchSize()
         const ripe = coalesce === 0 || Date.now() >= this.lastBatch + coalesce
         if (size >= batchLimit || (size > 0 && ripe)) this.release()
@@ -58,25 +65,34 @@ export class Pump {
   }
 
   cancel(): void {
+    if (this.done) return
     this.done = true
     this.inbox.cancel()
   }
 
   private accept(part: unknown): void {
     if (typeof part === 'string') this.batch.text += part
-    else if (!isPart(part)) {
-      throw new DripmarkError(
-        'invalid-chunk',
-        `toSseResponse takes strings and parts, but got ${describe(part)}. ` +
-          "Pass a provider's stream through readModelStream first."
-      )
-    } else if (part.type === 'finish') {
+    else if (!isPart(part)) this.acceptExtra(part)
+    else if (part.type === 'finish') {
       this.outcome.reason = part.reason ?? null
       this.outcome.truncated = part.truncated === true
     } else if (part.type === 'error') {
       this.outcome.error = part.message
       this.end()
     } else this.batch[part.type] += part.text
+  }
+
+  private acceptExtra(part: unknown): void {
+    if (!isExtraPart(part)) {
+      throw new DripmarkError(
+        'invalid-chunk',
+        `toSseResponse takes strings and parts, but got ${describe(part)}. ` +
+          "Pass a provider's stream through readModelStream first."
+      )
+    }
+    // The text before it gives it its offset.
+    if (this.batchSize() > 0) this.release()
+    this.session.part(part)
   }
 
   private batchSize(): number {
@@ -96,7 +112,7 @@ export class Pump {
     this.settings.onError(error)
   }
 
-  private end(): void {
+  private end(exhausted = false): void {
     const {outcome, session} = this
     for (const step of [() => this.release(), () => session.flush('error' in outcome)]) {
       try {
@@ -106,6 +122,8 @@ export class Pump {
       }
     }
     session.end({...outcome, truncated: outcome.truncated || 'error' in outcome})
-    this.cancel()
+    // A source that has ended by itself is left alone: its SDK may still be asked for the result.
+    if (exhausted) this.done = true
+    else this.cancel()
   }
 }

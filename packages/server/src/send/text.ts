@@ -2,7 +2,8 @@ import {createSplitter} from '@dripmark/core'
 import type {CreateEncoder} from './encoder'
 
 export const encodeText: CreateEncoder = (options, client, emit) => {
-  const splitter = createSplitter(options)
+  // The options are shared with whatever else the app gives them to, and this one changes the job.
+  const splitter = createSplitter({...options, maxLength: undefined})
   let count = 0
 
   function send(pieces: string[]): void {
