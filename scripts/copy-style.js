@@ -1,4 +1,6 @@
 // Puts the one stylesheet in the calling package's dist/, so that an app needs only its adapter.
-import {copyFileSync} from 'node:fs'
+import {fileURLToPath} from 'node:url'
+import {build} from 'esbuild'
 
-copyFileSync(new URL('../packages/render/src/style.css', import.meta.url), 'dist/style.css')
+const source = fileURLToPath(new URL('../packages/render/src/style.css', import.meta.url))
+await build({entryPoints: [source], bundle: true, charset: 'utf8', outfile: 'dist/style.css'})

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {defineConfig} from 'tsup'
 
-const style = readFileSync('../render/src/style.css', 'utf8')
+const style = readFileSync('../render/dist/style.css', 'utf8')
 
 export default defineConfig([
   {entry: {index: 'src/index.ts', element: 'src/element.ts'}, format: 'esm', dts: true},

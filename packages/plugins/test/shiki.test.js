@@ -30,7 +30,7 @@ test.each(['', 'text', 'no-such-language', 'constructor', '__proto__'])(
 test('takes themes and aliases', async () => {
   const options = {themes: {light: 'github-light', dark: 'github-dark'}, aliases: {node: 'js'}}
   expect(await highlight(fence('node', 'let a'), options)).toContain(
-    'style="color:light-dark(#D73A49,#F97583)">let'
+    'color:light-dark(#D73A49,#F97583)">let'
   )
 })
 

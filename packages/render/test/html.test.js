@@ -5,7 +5,7 @@ import {describe, expect, test} from 'vitest'
 import {hasData, readAnswers, readJson} from '../../../test/support/data.js'
 import {createHtmlWriter, toHtml} from '../dist/index.js'
 
-const bare = (html) => html.replace(/ (dir|rel|id|referrerpolicy)="[^"]*"/g, '')
+const bare = (html) => html.replace(/ (dir|rel|id|referrerpolicy|data-length)="[^"]*"/g, '')
 const html = (text, options) => bare(toHtml(text, {idPrefix: 'm-', ...options}))
 
 /** Where we differ on purpose: HTML as text, addresses that are empty or unsafe, nested links. */

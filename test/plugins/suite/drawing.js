@@ -95,7 +95,7 @@ export function drawing(session) {
         const diagram = root.querySelector('.dripmark-drawing > svg')
         // The first series, as ABGR.
         const light = count(0xffdb6f2a)
-        document.documentElement.style.colorScheme = 'dark'
+        document.documentElement.style.color = 'oklch(0.985 0 0)'
         await t.until(() => !diagram.isConnected)
         return [light, count(0xffdb6f2a), count(0xffffa66a)]
       },

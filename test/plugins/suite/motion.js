@@ -22,22 +22,40 @@ export function motion(session) {
     expect(await run(() => [...CSS.highlights.values()].some(({size}) => size))).toBe(false)
   })
 
-  test("fades in the text's own colour, in the dark too", async () => {
-    const pairs = await run(async (t) => {
-      document.documentElement.style.colorScheme = 'dark'
-      const root = await t.show('Some [link](/a)\n\n> Quote\n\n```js\nlet a\n```')
-      const channels = (color, scale) =>
-        color
-          .match(/[\d.]+/g)
-          .slice(0, 3)
-          .map((n) => Math.round(n * scale))
-      return [...root.querySelectorAll('p, a, [data-token]')].map((element) => [
-        channels(getComputedStyle(element, '::highlight(dripmark-fade-3)').color, 255),
-        channels(getComputedStyle(element).color, element.dataset.token ? 255 : 1)
-      ])
-    })
+  test.each([
+    ['color: #eee', undefined],
+    ['color: #123', undefined],
+    ['color: #123', 'dark']
+  ])("fades in the text's own colour: %s, theme %s", async (style, theme) => {
+    const {pairs, left} = await run(
+      async (t, {style, theme}) => {
+        document.documentElement.style.cssText = style
+        const plugins = [t.fade({duration: 50}), t.shiki()]
+        const message = await t.message('source', {plugins})
+        const {root} = message
+        if (theme) root.dataset.dripmarkTheme = theme
+        await message.write('Some [link](/a)\n\n> Quote\n\n```js\nlet a\n')
+        await t.settled(root)
+        const channels = (color) => {
+          const probe = document.body.appendChild(document.createElement('i'))
+          probe.style.color = `rgb(from ${color} round(r) round(g) round(b) / 1)`
+          const resolved = getComputedStyle(probe).color
+          probe.remove()
+          return resolved
+        }
+        const pairs = [...root.querySelectorAll('p, a, [data-token]')].map((element) => [
+          channels(getComputedStyle(element, '::highlight(dripmark-fade-3)').color),
+          channels(getComputedStyle(element).color)
+        ])
+        await message.end()
+        await t.until(() => !root.hasAttribute('data-fading'))
+        return {pairs, left: root.getAttribute('style')}
+      },
+      {style, theme}
+    )
     expect(pairs).toHaveLength(4)
     for (const [fading, settled] of pairs) expect(fading).toEqual(settled)
+    expect(left).toBe(null)
   })
 
   test('does not fade with reduced motion', async () => {

@@ -1,24 +1,15 @@
 import type {ChartConfiguration} from 'chart.js'
 import {peer} from '../shared/peer'
-import {onThemeChange, resolveColors} from '../shared/theme'
+import {isDark, onThemeChange, resolveColors} from '../shared/theme'
 import type {Canvas} from '../shared/widget'
 import type {Spec} from './spec'
 
 const load = peer('chart.js', async () => (await import('chart.js/auto')).default)
 
-/** The second colour of each is for a page without the stylesheet. */
-const palette = [
-  '#2a6fdb',
-  '#d9730d',
-  '#1f9254',
-  '#8b54d9',
-  '#d6404e',
-  '#0e8f9c',
-  '#c2479b',
-  '#778'
-].map(
-  (color, index) => `var(--dripmark-series-${index + 1}, var(--_series-${index + 1}, ${color}))`
-)
+const palettes = {
+  light: ['#2a6fdb', '#d9730d', '#1f9254', '#8b54d9', '#d6404e', '#0e8f9c', '#c2479b', '#6e7787'],
+  dark: ['#6aa6ff', '#f5a251', '#5cc98a', '#b794f6', '#f7838c', '#4fcbd6', '#ee8fd0', '#a5aebb']
+}
 
 const shapes = ['circle', 'rect', 'triangle', 'rectRot'] as const
 
@@ -43,10 +34,11 @@ export async function draw(spec: Spec, name: string, {element, signal}: Canvas) 
 
 function configure(spec: Spec, element: HTMLElement): ChartConfiguration {
   const {type, stacked} = spec
+  const palette = palettes[isDark(element) ? 'dark' : 'light']
   const [color, grid, ...colors] = resolveColors(element, [
     'currentColor',
     'color-mix(in srgb, currentColor 18%, transparent)',
-    ...palette
+    ...palette.map((color, index) => `var(--dripmark-series-${index + 1}, ${color})`)
   ])
   const tint = (index: number, percent: number) => {
     // Past the palette, its colours come again, paler.

@@ -1,3 +1,5 @@
+import {isDark} from '../shared/theme'
+
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]>,
@@ -23,8 +25,9 @@ export function openDialog(view: HTMLElement, signal: AbortSignal, content: Cont
   const inner = create('div', {}, ...content.body, actions)
   const dialog = create('dialog', {className: 'dripmark dripmark-dialog'}, inner)
   dialog.setAttribute('aria-label', content.label)
-  const {colorScheme, fontFamily, direction} = getComputedStyle(view)
-  Object.assign(dialog.style, {colorScheme, fontFamily, direction})
+  const {fontFamily, direction} = getComputedStyle(view)
+  Object.assign(dialog.style, {fontFamily, direction})
+  dialog.dataset.dripmarkTheme = isDark(view) ? 'dark' : 'light'
   const contrast = view.closest<HTMLElement>('[data-dripmark-contrast]')?.dataset.dripmarkContrast
   if (contrast) dialog.dataset.dripmarkContrast = contrast
 

@@ -38,11 +38,25 @@ function attach({element, source, onRender}: PluginView, duration: number) {
     painted = []
   }
 
+  function rest() {
+    clear()
+    if (!element.hasAttribute('data-fading')) return
+    element.removeAttribute('data-fading')
+    element.style.removeProperty('--_fading')
+    if (!element.getAttribute('style')) element.removeAttribute('style')
+  }
+
   function paint() {
     clear()
     const now = performance.now()
     arrivals = arrivals.filter(({time}) => now - time < duration)
-    if (arrivals.length === 0) return
+    if (arrivals.length === 0) {
+      // Not in every pause of a stream, as each switch restyles the whole message.
+      if (source.done) rest()
+      return
+    }
+    element.toggleAttribute('data-fading', true)
+    element.style.setProperty('--_fading', getComputedStyle(element).color)
     const lengths = new Array<number>(levels).fill(0)
     for (const {length, time} of arrivals) {
       lengths[Math.floor(((now - time) / duration) * levels)]! += length
@@ -66,7 +80,7 @@ function attach({element, source, onRender}: PluginView, duration: number) {
     streaming = !source.done
     paint()
   })
-  return clear
+  return rest
 }
 
 /** Fades new text in while a message streams. */

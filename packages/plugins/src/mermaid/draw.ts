@@ -1,7 +1,8 @@
 import type {MermaidConfig} from 'mermaid'
 import {peer} from '../shared/peer'
-import {onThemeChange, resolveColors} from '../shared/theme'
+import {onThemeChange} from '../shared/theme'
 import type {Canvas} from '../shared/widget'
+import {themeOf} from './theme'
 
 const load = peer('mermaid', async () => {
   const mermaid = (await import('mermaid')).default
@@ -34,15 +35,8 @@ export async function draw(text: string, config: object | undefined, canvas: Can
 
   async function render() {
     if (signal.aborted) return
-    const [scheme] = resolveColors(element, ['light-dark(#000, #fff)'])
-    const dark = scheme === 'rgb(255, 255, 255)'
-    const {fontFamily} = getComputedStyle(element)
     mermaid.initialize({
-      theme: dark ? 'dark' : 'default',
-      fontFamily,
-      // Or else an edge strikes its own label through.
-      themeCSS: '.edgeLabel rect {opacity: 1; fill-opacity: 1}',
-      themeVariables: {edgeLabelBackground: dark ? '#3d4551' : '#e9ecf1'},
+      ...themeOf(element),
       ...config,
       ...locked,
       // Front matter may give a title, but no option.

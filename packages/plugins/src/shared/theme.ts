@@ -12,6 +12,19 @@ export function resolveColors(element: HTMLElement, colors: readonly string[]): 
   return resolved
 }
 
+let pixel: OffscreenCanvasRenderingContext2D | undefined
+
+/** Whether `element` is on something dark, going by the colour of its text. */
+export function isDark(element: HTMLElement): boolean {
+  // A computed colour may be in any colour space, and a canvas converts them all.
+  pixel ??= new OffscreenCanvas(1, 1).getContext('2d', {willReadFrequently: true})!
+  pixel.clearRect(0, 0, 1, 1)
+  pixel.fillStyle = getComputedStyle(element).color || '#000'
+  pixel.fillRect(0, 0, 1, 1)
+  const [red = 0, green = 0, blue = 0] = pixel.getImageData(0, 0, 1, 1).data
+  return red * 0.3 + green * 0.59 + blue * 0.11 > 128
+}
+
 const queries = ['(prefers-color-scheme: dark)', '(prefers-contrast: more)', '(forced-colors)']
 
 /** Calls the listener when the text colour of `element` changes, which every theme switch does. */

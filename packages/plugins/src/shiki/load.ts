@@ -3,7 +3,7 @@ import type {ElementContent, Properties} from 'hast'
 import type {GrammarState, ThemedToken, ThemeRegistration} from 'shiki/core'
 import {h} from '../shared/hast'
 import {peer} from '../shared/peer'
-import {kindOf, kindTheme} from './theme'
+import {kindOf, kindTheme, themed} from './theme'
 
 export interface Themes {
   light: string
@@ -94,7 +94,7 @@ function toNodes(tokens: ThemedToken[]): ElementContent[] {
 
 function propertiesOf({color, htmlStyle}: ThemedToken): Properties | undefined {
   const [light, dark] = [htmlStyle?.['--shiki-light'], htmlStyle?.['--shiki-dark']]
-  if (light && dark) return {style: `color:light-dark(${light},${dark})`}
+  if (light && dark) return themed(light, dark)
   const kind = kindOf(color)
   return kind ? {dataToken: kind} : undefined
 }

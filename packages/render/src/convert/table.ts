@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import type {Table, TableRow} from 'mdast'
+import type {Nodes, Table, TableCell, TableRow} from 'mdast'
 import {h, lines} from '../hast'
 import type {Converter} from './converter'
 import {dataOf} from './data'
@@ -26,8 +26,21 @@ function tableRow(row: TableRow, tag: string, aligns: Table['align'], state: Con
     const align = aligns?.[index]
     const properties = align ? {align} : {}
     if (!cell) return h(tag, properties)
-    const make = () => [state.element(cell, tag, properties, state.all(cell))]
+    const make = () => [state.element(cell, tag, {...properties, ...mark(cell)}, state.all(cell))]
     return state.memo(cell, tag + align, make)[0]!
   })
   return state.element(row, 'tr', {}, lines(cells))
+}
+
+const lengthOf = (node: Nodes): number =>
+  'children' in node
+    ? node.children.reduce((sum, child) => sum + lengthOf(child), 0)
+    : node.type === 'text' || node.type === 'inlineCode'
+      ? node.value.length
+      : 0
+
+/** CSS cannot give a least width to prose alone and leave a column of numbers narrow. */
+function mark(cell: TableCell) {
+  const length = lengthOf(cell)
+  return length > 16 ? {dataLength: length > 40 ? 'long' : 'medium'} : undefined
 }
