@@ -71,3 +71,24 @@ test.each([
   })
   expect(large / small).toBeLessThan(10.5)
 })
+
+// Shiki builds a grammar anew when a language that it may embed has loaded.
+test.each([
+  ['with time', Infinity, ['python', 'scss']],
+  ['a line at a time', 0, ['ruby', 'yaml']]
+])('goes on in an open fence after other languages load, %s', async (_, deadline, others) => {
+  await loadTokenizer('js')
+  const tokenize = await loadTokenizer('markdown')
+  const head = '# Title\n\n~~~js\nconst a = `one\n'
+  const code = `${head}two \${b}\`\nlet c\n~~~\n\n# End`
+  const lines = new Lines(tokenize)
+  const shown = lines.update(head, false, Infinity).nodes[0].children[0]
+  for (const language of others) await loadTokenizer(language)
+
+  let result
+  do {
+    result = lines.update(code, true, deadline)
+    expect(result.nodes[0].children[0]).toBe(shown)
+  } while (!result.complete)
+  expect(result).toEqual(new Lines(tokenize).update(code, true, Infinity))
+})

@@ -12,7 +12,10 @@ const maxOpenLength = 200
 export class Lines {
   /** The whole lines that are done, each with its newline. */
   private source = ''
+  /** The state after the first `known` characters, by `grammar`. */
   private state: GrammarState | undefined
+  private known = 0
+  private grammar?: object
   private groups: Element[] = []
   private lines: Element[] = []
   private open?: {text: string; element: Element; state: GrammarState | undefined}
@@ -26,9 +29,11 @@ export class Lines {
     deadline: number
   ): {nodes: ElementContent[]; complete: boolean} {
     if (code.slice(0, this.source.length) !== this.source) {
-      Object.assign(this, {source: '', state: undefined, groups: [], lines: [], open: undefined})
+      Object.assign(this, {source: '', groups: [], lines: []})
+      this.forget()
     }
     let at = this.source.length
+    if (!this.catchUp(deadline)) return {nodes: this.nodes(this.extend(code.slice(at))), complete: false}
     let end = code.indexOf('\n', at)
     while (end >= 0) {
       const {element, state} = this.line(code.slice(at, end))
@@ -39,13 +44,35 @@ export class Lines {
       end = code.indexOf('\n', at)
       if (performance.now() > deadline) break
     }
-    this.source = code.slice(0, at)
+    this.source = code.slice(0, (this.known = at))
     const rest = code.slice(at)
     const last =
       end < 0 && (closed || rest.length <= maxOpenLength)
         ? this.line(rest).element
         : this.extend(rest)
-    return {nodes: [...this.groups, group([...this.lines, last])], complete: end < 0}
+    return {nodes: this.nodes(last), complete: end < 0}
+  }
+
+  private nodes(last: Element) {
+    return [...this.groups, group([...this.lines, last])]
+  }
+
+  private forget() {
+    Object.assign(this, {state: undefined, known: 0, open: undefined})
+  }
+
+  /** With a new grammar, reads the done lines again for their state. What they show stays. */
+  private catchUp(deadline: number): boolean {
+    const grammar = this.tokenize.grammar?.()
+    if (grammar !== this.grammar) this.forget()
+    this.grammar = grammar
+    while (this.known < this.source.length) {
+      const end = this.source.indexOf('\n', this.known)
+      this.state = this.tokenize(this.source.slice(this.known, end), this.state).state
+      this.known = end + 1
+      if (performance.now() > deadline) break
+    }
+    return this.known === this.source.length
   }
 
   /** The open line as it was last tokenised, and the rest plain. */

@@ -10,11 +10,15 @@ export interface Themes {
   dark: string
 }
 
-/** Highlights one line, given the state after the line before. */
-export type Tokenize = (
-  line: string,
-  state: GrammarState | undefined
-) => {nodes: ElementContent[]; state: GrammarState | undefined}
+export interface Tokenize {
+  /** Highlights one line, given the state after the line before. */
+  (
+    line: string,
+    state: GrammarState | undefined
+  ): {nodes: ElementContent[]; state: GrammarState | undefined}
+  /** Shiki builds a grammar anew when a language that it may embed loads. That voids its states. */
+  grammar?: () => object
+}
 
 /** Grammars are worse than linear in the length of a line, so a longer one stays plain. */
 const maxLineLength = 1000
@@ -67,7 +71,7 @@ export async function loadTokenizer(lang: string, themes?: Themes): Promise<Toke
   }
 
   let slowLines = 0
-  return (line, state) => {
+  const tokenize: Tokenize = (line, state) => {
     const plain = {nodes: [{type: 'text' as const, value: line}], state}
     if (line.length > maxLineLength || slowLines >= maxSlowLines) return plain
     let attempt = timed(line, state)
@@ -79,6 +83,8 @@ export async function loadTokenizer(lang: string, themes?: Themes): Promise<Toke
     const {tokens, grammarState} = attempt.result
     return {nodes: line ? toNodes(tokens[0] ?? []) : [], state: grammarState}
   }
+  tokenize.grammar = () => highlighter.getLanguage(lang)
+  return tokenize
 }
 
 function toNodes(tokens: ThemedToken[]): ElementContent[] {
