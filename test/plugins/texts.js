@@ -46,3 +46,15 @@ export const broken = [
   fence('bio:dna', 'ACGU'),
   'The end.\n'
 ].join('')
+
+/** Diagrams whose renderers style in different ways. */
+export const diagrams = [
+  'flowchart LR\n  A[A long first label] --> B{Closed?}\n  B -->|yes| C\n  style C fill:#fd0\n  classDef hot fill:#f99\n  class A hot',
+  'sequenceDiagram\n  Ann->>Bob: Hello there\n  Note over Bob: Thinks\n  Bob-->>Ann: Hi',
+  'classDiagram\n  Animal <|-- Duck\n  Duck : +swim()',
+  'stateDiagram-v2\n  [*] --> Open\n  Open --> Closed : close',
+  'pie title Pets\n  "Dogs" : 3\n  "Cats" : 2',
+  'erDiagram\n  USER ||--o{ ORDER : places'
+]
+  .map((text) => fence('mermaid', text))
+  .join('')

@@ -1,7 +1,9 @@
 import type {MermaidConfig} from 'mermaid'
 import {peer} from '../shared/peer'
+import {adoptSheet, refusesMarkup} from '../shared/policy'
 import {onThemeChange} from '../shared/theme'
 import type {Canvas} from '../shared/widget'
+import {layOut} from './picture'
 import {themeOf} from './theme'
 
 const load = peer('mermaid', async () => {
@@ -23,15 +25,15 @@ const locked: MermaidConfig = {
   }
 }
 
-/** Below this scale labels cannot be read, so a wider diagram scrolls. */
-const minScale = 0.7
-
 /** Mermaid's options are global, so diagrams take turns. */
 let queue: Promise<unknown> = Promise.resolve()
 
 export async function draw(text: string, config: object | undefined, canvas: Canvas) {
   const {element, signal, fail} = canvas
+  if (refusesMarkup()) throw new Error("The page's Trusted Types policy does not let Mermaid draw")
   const mermaid = await load()
+  let release: (() => void) | undefined
+  signal.addEventListener('abort', () => release?.())
 
   async function render() {
     if (signal.aborted) return
@@ -46,16 +48,11 @@ export async function draw(text: string, config: object | undefined, canvas: Can
         'themeCSS'
       ]
     })
-    const id = `dripmark-diagram-${Math.random().toString(36).slice(2)}`
-    // Out of the flow, so that measuring moves nothing in the page.
-    const stage = document.body.appendChild(document.createElement('div'))
-    stage.style.cssText = `position: fixed; top: 0; visibility: hidden; contain: strict; height: 0; width: ${Math.max(element.parentElement!.clientWidth, 600)}px`
-    try {
-      const {svg} = await mermaid.render(id, text, stage)
-      if (!signal.aborted) element.replaceChildren(toElement(svg))
-    } finally {
-      stage.remove()
-    }
+    const {svg, css} = await layOut(mermaid, text, element.parentElement!.clientWidth)
+    if (signal.aborted) return
+    release?.()
+    release = adoptSheet(element, css)
+    element.replaceChildren(svg)
   }
 
   // The timeout gives the page a turn between diagrams.
@@ -68,15 +65,4 @@ export async function draw(text: string, config: object | undefined, canvas: Can
   if (signal.aborted) return
   onThemeChange(element, signal, enqueue)
   enqueue()
-}
-
-function toElement(markup: string): SVGSVGElement {
-  const svg = new DOMParser().parseFromString(markup, 'text/html').querySelector('svg')!
-  // These have not passed the view's checks of addresses.
-  for (const link of svg.querySelectorAll('a')) {
-    for (const name of ['href', 'xlink:href']) link.removeAttribute(name)
-  }
-  const width = svg.viewBox.baseVal?.width
-  if (width) svg.style.minWidth = `${Math.round(width * minScale)}px`
-  return svg
 }

@@ -1,4 +1,5 @@
 import {peer} from '../shared/peer'
+import {applyStyleAttributes} from '../shared/policy'
 import type {Canvas} from '../shared/widget'
 import type {Entry} from './read'
 
@@ -65,6 +66,7 @@ function molecule(library: Library, smiles: string): SVGSVGElement {
   new library.SvgDrawer({...options, kkMaxIteration: 2000}).draw(tree, svg, 'light')
   // Its rules, for `.element` and `.sub`, would apply to the whole page.
   svg.querySelector('style')?.remove()
+  applyStyleAttributes(svg)
   svg.style.height = 'auto'
   return svg
 }
