@@ -38,6 +38,7 @@ test('every plugin gives its static output in a Server Component', async () => {
   expect(html).toContain('flowchart LR')
   expect(html).toContain('<code>CCO</code>')
   expect(html).toContain('<td>210</td>')
+  expect(html).toContain('<details open="">')
   expect(html).not.toMatch(/<button|dripmark-(plot|drawing|molecules|failed)|math-pending/)
 })
 

@@ -39,8 +39,8 @@ function summary({letters}: Sequence, kind: Kind, label: PluginContext['label'])
 
 const handler =
   (kind: Kind) =>
-  ({code, language, closed}: Fence, {label}: PluginContext) => {
-    if (!closed) return codeBlock(language, [code])
+  ({code, language, closed, cutOff}: Fence, {label}: PluginContext) => {
+    if (!closed || cutOff) return codeBlock(language, [code])
     let sequences: Sequence[]
     try {
       sequences = readSequences(code, kind)

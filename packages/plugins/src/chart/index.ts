@@ -6,8 +6,8 @@ import {draw} from './draw'
 import {readSpec, type Spec} from './spec'
 import {dataTable} from './table'
 
-function figure({code, closed}: Fence, context: PluginContext) {
-  if (!closed) return codeBlock('chart', [code])
+function figure({code, closed, cutOff}: Fence, context: PluginContext) {
+  if (!closed || cutOff) return codeBlock('chart', [code])
   let spec: Spec
   try {
     spec = readSpec(code, context.label('series', 'Series'))
@@ -17,10 +17,12 @@ function figure({code, closed}: Fence, context: PluginContext) {
   const name = spec.title || context.label('chart', 'Chart')
   const drawn = widget(h('div', named('plot')), code, context, (canvas) => draw(spec, name, canvas))
   if (typeof drawn === 'string') return failedBlock(code, 'chart', drawn)
+  const table = dataTable(spec, context.label)
   return h('figure', {...named('chart'), dir: 'auto', dataFence: 'chart', dataSource: code}, [
     spec.title && h('figcaption', {}, [spec.title]),
     drawn,
-    dataTable(spec, context.label)
+    // With no script there is no drawing, so the numbers are all that there is to see.
+    context.inert ? {...table, properties: {open: true}} : table
   ])
 }
 

@@ -1,9 +1,10 @@
 import type {Formula, Plugin, PluginContext} from '@dripmark/render'
 import type {Element} from 'hast'
 import {failedBlock, failedSpan, reasonOf} from '../shared/failure'
-import {h, named} from '../shared/hast'
+import {codeBlock, h, named} from '../shared/hast'
 import {checkOptions, strings} from '../shared/options'
 import {adopt, fingerprint} from './adopt'
+import {closeGroups} from './close'
 import {needsDisplay, typeset, type KatexOptions, type Library} from './typeset'
 
 /** KaTeX, or else the way to it. */
@@ -19,8 +20,8 @@ export function createKatex(supply: Supply, options: KatexOptions): Plugin {
   })
   const variants = [false, true].map((display) => fingerprint([display, options]))
 
-  function math({tex, display}: Formula, context: PluginContext): Element | undefined {
-    const variant = variants[Number(display)]!
+  function math({tex, display, cutOff}: Formula, context: PluginContext): Element | undefined {
+    const variant = variants[Number(display)]! + (cutOff ? '-cut' : '')
     const ownLine = display || needsDisplay(tex)
     const wrap = (child: Element) =>
       h(
@@ -40,8 +41,10 @@ export function createKatex(supply: Supply, options: KatexOptions): Plugin {
     const library = supply()
     if (typeof library !== 'function') {
       try {
-        return wrap(typeset(library, tex, ownLine, options))
+        return wrap(typeset(library, cutOff ? closeGroups(tex) : tex, ownLine, options))
       } catch (error) {
+        // The reader stopped it, so it is nobody's mistake.
+        if (cutOff) return wrap(display ? codeBlock('tex', [tex]) : h('code', {}, [tex]))
         return failed(error)
       }
     }
@@ -61,9 +64,9 @@ export function createKatex(supply: Supply, options: KatexOptions): Plugin {
     options,
     math,
     fences: {
-      math: ({code, closed}, context) =>
+      math: ({code, closed, cutOff}, context) =>
         closed
-          ? math({tex: code, display: true}, context)
+          ? math({tex: code, display: true, cutOff}, context)
           : h('pre', {dir: 'ltr'}, [h('code', {className: ['math-pending']})])
     }
   }

@@ -15,11 +15,12 @@ export interface MermaidOptions {
 export function mermaid(options: MermaidOptions = {}): Plugin {
   checkOptions('mermaid', options, {config: [isRecord, 'an object']})
 
-  function diagram({code, closed}: Fence, context: PluginContext) {
+  function diagram({code, closed, cutOff}: Fence, context: PluginContext) {
     const label = context.label('diagram', 'Diagram')
     const empty = h('div', {...named('drawing'), role: 'group', ariaLabel: label, tabIndex: 0})
     const drawn =
       closed &&
+      !cutOff &&
       widget(empty, code, context, async (canvas) => draw(screen(code), options.config, canvas))
     if (typeof drawn === 'string') return failedBlock(code, 'mermaid', drawn)
     // The source shows until the drawing is there.
