@@ -37,7 +37,8 @@ describe.skipIf(!hasBrowser)('Mermaid 12', () => {
     visit(browser, files, {text: active.join('')}, async (page) => {
       const found = await page.evaluate(() => ({
         hacked: window.hacked,
-        leaks: performance.getEntriesByType('resource').filter(({name}) => name.includes('leak')).length,
+        leaks: performance.getEntriesByType('resource').filter(({name}) => name.includes('leak'))
+          .length,
         active: document.querySelectorAll('main :is(img, image, video, [*|href]:not(use))').length
       }))
       expect(found).toEqual({hacked: undefined, leaks: 0, active: 0})
