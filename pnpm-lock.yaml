@@ -74,7 +74,7 @@ importers:
         specifier: ^2.2.6
         version: 2.2.6
       mermaid:
-        specifier: ^11.17.0
+        specifier: ^11.17.0 || ^12.0.0
         version: 11.17.2
       micromark:
         specifier: ^4.0.3

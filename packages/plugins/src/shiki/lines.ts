@@ -33,7 +33,8 @@ export class Lines {
       this.forget()
     }
     let at = this.source.length
-    if (!this.catchUp(deadline)) return {nodes: this.nodes(this.extend(code.slice(at))), complete: false}
+    if (!this.catchUp(deadline))
+      return {nodes: this.nodes(this.extend(code.slice(at))), complete: false}
     let end = code.indexOf('\n', at)
     while (end >= 0) {
       const {element, state} = this.line(code.slice(at, end))
