@@ -16,6 +16,6 @@ export function pnpm(...args) {
 export const publicPackages = packages.flatMap(({manifest}) => ['--filter', manifest.name])
 
 export const install = () =>
-  pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false')
+  pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false', '--loglevel=warn')
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) pnpm(...process.argv.slice(2))

@@ -1,7 +1,8 @@
 // Installs the workspace and builds every package.
 import {assemble} from './assemble.js'
-import {install, pnpm} from './pnpm.js'
+import {install} from './pnpm.js'
+import {runAll} from './workspace.js'
 
 install()
-pnpm('-r', 'build')
+await runAll('build')
 assemble()
