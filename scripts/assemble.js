@@ -16,7 +16,7 @@ export function assemble() {
     cpSync(built, join(dist, name), {recursive: true})
   }
   for (const file of readdirSync(dist, {recursive: true})) {
-    if (!/\.(js|ts|svelte)$/.test(file)) continue
+    if (!/\.(js|ts|svelte|css)$/.test(file)) continue
     const path = join(dist, file)
     writeFileSync(path, readFileSync(path, 'utf8').replace(imports, combinedName))
   }

@@ -1,3 +1,4 @@
+import {copyFile} from 'node:fs/promises'
 import {defineConfig} from 'tsup'
 
 const names = ['shiki', 'mermaid', 'chart', 'smiles', 'bio', 'controls', 'announce', 'pace', 'fade']
@@ -11,5 +12,7 @@ export default defineConfig({
   entry: {...entry, style: 'src/style.css'},
   format: 'esm',
   dts: {entry},
-  clean: true
+  clean: true,
+  // Its imports are for the app's Tailwind to resolve.
+  onSuccess: () => copyFile('src/tailwind.css', 'dist/tailwind.css')
 })
