@@ -1,5 +1,5 @@
 import type {Fence} from '@dripmark/render'
-import type {NodeProps, TagProps} from '@dripmark/render/view'
+import type {CardProps, NamedComponents, NodeProps, TagProps} from '@dripmark/render/view'
 
 /** Called once for each place where it shows. */
 export type Component<Props> = (props: Props) => Instance<Props>
@@ -17,6 +17,4 @@ export type ElementProps = NodeProps & Record<string, unknown>
 /** Components by tag name, by `language-…` for fences, and by the name of a container tag. */
 export type Components<Tag extends string = never> = {
   [Name in keyof HTMLElementTagNameMap]?: Component<ElementProps>
-} & {[Name in `language-${string}`]?: Component<Fence>} & {
-  [Name in Tag | 'think' | 'thinking']?: Component<TagProps>
-}
+} & NamedComponents<Tag, Component<Fence>, Component<TagProps>, Component<CardProps>>

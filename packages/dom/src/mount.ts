@@ -1,13 +1,22 @@
 import {DripmarkError, type Source} from '@dripmark/core/diffs'
-import {alike, createView, type Frame, type ViewOptions} from '@dripmark/render/view'
+import {
+  alike,
+  copyProps,
+  createView,
+  rootAttributes,
+  type AdapterProps,
+  type Frame,
+  type RootName
+} from '@dripmark/render/view'
 import type {Components} from './components'
-import {patchChildren, remove, type Drawn, type Scope} from './patch'
+import {patchAttributes, patchChildren, remove, type Drawn, type Scope} from './patch'
 
-export interface MountOptions<Tag extends string = never> extends ViewOptions {
-  components?: NoInfer<Components<Tag>>
-  /** The names of the container tags, which type `components`. */
-  tags?: readonly Tag[]
+type RootProps = {
+  [Name in RootName | 'tabindex' | `${'data' | 'aria'}-${string}`]?: string | number | boolean
 }
+
+export interface MountOptions<Tag extends string = never>
+  extends AdapterProps<Components<Tag>, Tag>, RootProps {}
 
 export interface Mounted<Tag extends string = never> {
   /** Shows another source, or the same one with other options. What is unchanged stays. */
@@ -33,11 +42,24 @@ export function mount<Tag extends string = never>(
     fail: (error) => (options.onError ?? console.error)(error)
   }
   let drawn: Drawn[] = []
+  let given = rootAttributes(options)
   let destroyed = false
+  let attributes: Record<string, string | true> = {}
+
+  function setRoot(given: object) {
+    const before = attributes
+    attributes = {}
+    for (const [name, value] of Object.entries(given) as [string, string | number | boolean][]) {
+      // Handlers are for `addEventListener`.
+      if (value == null || name.startsWith('on') || (name === 'hidden' && !value)) continue
+      attributes[name] = String(value)
+    }
+    patchAttributes(element, before, attributes)
+  }
 
   function patch(frame: Frame) {
     drawn = patchChildren(element, drawn, frame.children, null, scope)
-    element.toggleAttribute('data-streaming', frame.streaming)
+    setRoot({...given, ...frame.attributes})
   }
 
   function clear() {
@@ -59,9 +81,9 @@ export function mount<Tag extends string = never>(
       const same = alike(options.components, nextOptions.components)
       options = nextOptions
       scope.components = options.components as Scope['components']
-      view.update(nextSource, options)
-      if (same) return
-      clear()
+      given = rootAttributes(options)
+      view.update(nextSource, copyProps(options))
+      if (!same) clear()
       patch(view.frame)
     },
     destroy() {
@@ -70,7 +92,7 @@ export function mount<Tag extends string = never>(
       detach()
       clear()
       element.classList.remove('dripmark')
-      element.removeAttribute('data-streaming')
+      setRoot({})
     }
   }
 }

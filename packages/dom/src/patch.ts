@@ -100,17 +100,7 @@ function patchElement(old: Drawn | undefined, view: ViewElement, scope: Scope): 
     (old?.node as Element | undefined) ??
     (namespace ? document.createElementNS(namespace, tag) : document.createElement(tag))
 
-  // Compared with the last view, not with the DOM: a <details> that the reader opened stays open.
-  for (const name in before?.attributes) if (!(name in attributes)) node.removeAttribute(name)
-  for (const name in attributes) {
-    const value = attributes[name]!
-    if (value === before?.attributes[name]) continue
-    const text = value === true ? '' : value
-    if (name === 'xlink:href') node.setAttributeNS('http://www.w3.org/1999/xlink', name, text)
-    // A content security policy may refuse the attribute, but not the property.
-    else if (name === 'style') (node as HTMLElement).style.cssText = text
-    else node.setAttribute(name, text)
-  }
+  patchAttributes(node, before?.attributes, attributes)
   if (ref !== before?.ref) {
     before?.ref?.(null)
     ref?.(node)
@@ -119,6 +109,22 @@ function patchElement(old: Drawn | undefined, view: ViewElement, scope: Scope): 
     view,
     node,
     children: patchChildren(node, old?.children ?? [], view.children, null, scope)
+  }
+}
+
+type Attributes = ViewElement['attributes']
+
+/** Compares with the last view, not with the DOM: a <details> that the reader opened stays open. */
+export function patchAttributes(node: Element, before: Attributes | undefined, now: Attributes) {
+  for (const name in before) if (!(name in now)) node.removeAttribute(name)
+  for (const name in now) {
+    const value = now[name]!
+    if (value === before?.[name]) continue
+    const text = value === true ? '' : value
+    if (name === 'xlink:href') node.setAttributeNS('http://www.w3.org/1999/xlink', name, text)
+    // A content security policy may refuse the attribute, but not the property.
+    else if (name === 'style') (node as HTMLElement).style.cssText = text
+    else node.setAttribute(name, text)
   }
 }
 

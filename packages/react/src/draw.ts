@@ -24,7 +24,7 @@ export function createDraw(
     })
 
   function one(view: Exclude<ViewNode, {type: 'text'}>): ReactNode {
-    if (view.type === 'group') return all(view.children)
+    if (view.type === 'group') return createElement(Fragment, {key: view.key}, all(view.children))
     if (view.type === 'block') return wrap(view, all(view.children))
 
     const found = findComponent(view, types)

@@ -1,9 +1,9 @@
-import type {ViewElement} from '@dripmark/render/view'
+import {rootAttributes, type Frame, type ViewElement} from '@dripmark/render/view'
 import {find, hastToReact, html, svg} from 'property-information'
 import styleToJs from 'style-to-js'
 
 /** An element's attributes, under React's names. */
-export function toProps({attributes, namespace}: ViewElement): Record<string, unknown> {
+export function toProps({tag, attributes, namespace}: ViewElement): Record<string, unknown> {
   const props: Record<string, unknown> = {}
   for (const name in attributes) {
     const value = attributes[name]
@@ -11,8 +11,11 @@ export function toProps({attributes, namespace}: ViewElement): Record<string, un
     if (name === 'style') props.style = toStyle(String(value))
     else props[info.space ? (hastToReact[info.property] ?? info.property) : name] = value
   }
-  // React warns of a checked box that could change but has no handler.
-  if (props.checked && !props.disabled) props.readOnly = true
+  // As in HTML, these say only how a control starts. React would put them back after each input.
+  if (tag === 'input' && !props.disabled) {
+    const {checked, value, ...rest} = props
+    return {...rest, defaultChecked: checked, defaultValue: value}
+  }
   return props
 }
 
@@ -25,9 +28,10 @@ function toStyle(css: string) {
   }
 }
 
-export const rootProps = (className: string | undefined, streaming: boolean) => ({
-  className: className ? `dripmark ${className}` : 'dripmark',
-  'data-streaming': streaming ? '' : undefined
+export const rootProps = (props: {className?: string}, {attributes}: Frame) => ({
+  ...rootAttributes(props),
+  className: props.className ? `dripmark ${props.className}` : 'dripmark',
+  ...attributes
 })
 
 /** `useId` has colons or guillemets, which would need escapes in a selector or a link. */

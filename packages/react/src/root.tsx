@@ -3,6 +3,7 @@ import {createView, type Frame, type View} from '@dripmark/render/view'
 import {
   Component,
   createRef,
+  startTransition,
   useId,
   useMemo,
   useState,
@@ -13,42 +14,69 @@ import {Latest, useComponents} from './components'
 import {prefixFrom, rootProps} from './props'
 import type {CommonProps} from './types'
 
-function createStore(view: View) {
-  const listeners = new Set<() => void>()
-  return {
-    view,
-    read: () => view.frame,
-    notify: () => listeners.forEach((listener) => listener()),
-    subscribe: (listener: () => void) => {
-      listeners.add(listener)
-      return () => void listeners.delete(listener)
-    }
+type Props = Omit<CommonProps, 'tags'>
+
+class Store {
+  /** A render has changed the view, and React has yet to commit it. */
+  ahead = false
+  private version = 0
+  private listener?: () => void
+
+  constructor(readonly view: View) {}
+
+  read = () => this.version
+
+  subscribe = (listener: () => void) => {
+    this.listener = listener
+    return () => (this.listener = undefined)
+  }
+
+  notify() {
+    this.version++
+    this.listener?.()
   }
 }
 
-/** `getSource` may feed a stream, so after the first render it is called only on commits. */
-export function useRoot(getSource: () => Source, props: Omit<CommonProps, 'tags'>): ReactNode {
+/**
+ * With `inRender`, new props reach the view in the render that brings them, which saves a second
+ * one. That is sound for a source that `getSource` owns: the text decides all that shows, so the next
+ * render undoes one that React dropped. The app's own source is taken only on a commit.
+ */
+export function useRoot(getSource: () => Source, props: Props, inRender: boolean): ReactNode {
   const id = useId()
   const options = {...props, idPrefix: props.idPrefix ?? prefixFrom(id)}
-  const [store] = useState(() => createStore(createView(getSource(), options)))
-  const frame = useSyncExternalStore(store.subscribe, store.read, store.read)
+  const [{store}, setState] = useState(() => ({store: new Store(createView(getSource(), options))}))
+  const {view, subscribe, read} = store
+  useSyncExternalStore(subscribe, read, read)
+  const before = view.frame
+  if (inRender) view.prepare(getSource, options)
+  const {frame} = view
+  store.ahead ||= frame !== before
+
   const {draw, latest} = useComponents(props.components)
   const children = useMemo(() => draw(frame.children), [draw, frame.children])
-  const update = () => store.view.update(getSource(), options)
+  const update = () => {
+    store.ahead = false
+    view.update(getSource(), options)
+  }
+  // An urgent render would interrupt the transition that is ahead, and bring back its old text.
+  const redraw = () => {
+    if (store.ahead) startTransition(() => setState({store}))
+    else store.notify()
+  }
   return (
     <Latest.Provider value={latest}>
-      <Host {...{store, frame, update}} className={props.className}>
-        {children}
-      </Host>
+      <Host {...{view, frame, update, redraw, props}}>{children}</Host>
     </Latest.Provider>
   )
 }
 
 interface HostProps {
-  store: ReturnType<typeof createStore>
+  view: View
   frame: Frame
   update: () => void
-  className: string | undefined
+  redraw: () => void
+  props: Props
   children: ReactNode
 }
 
@@ -58,19 +86,19 @@ class Host extends Component<HostProps> {
   private detach?: () => void
 
   override componentDidMount() {
-    const {store, update} = this.props
-    this.detach = store.view.attach(this.root.current!, store.notify)
+    const {view, update, redraw} = this.props
+    this.detach = view.attach(this.root.current!, redraw)
     update()
   }
 
   override getSnapshotBeforeUpdate({frame, children}: HostProps) {
     const changes = frame !== this.props.frame || children !== this.props.children
-    if (changes) this.props.store.view.beforeDraw()
+    if (changes) this.props.view.beforeDraw()
     return changes
   }
 
   override componentDidUpdate(_props: HostProps, _state: unknown, changed: boolean) {
-    if (changed) this.props.store.view.afterDraw()
+    if (changed) this.props.view.afterDraw()
     this.props.update()
   }
 
@@ -79,9 +107,9 @@ class Host extends Component<HostProps> {
   }
 
   override render() {
-    const {className, frame, children} = this.props
+    const {props, frame, children} = this.props
     return (
-      <div ref={this.root} {...rootProps(className, frame.streaming)}>
+      <div ref={this.root} {...rootProps(props, frame)}>
         {children}
       </div>
     )

@@ -12,9 +12,7 @@ export function MarkdownView(props: MarkdownViewProps): ReactNode | Promise<Reac
   const draw = createDraw(props.components, ({key}, children) => (
     <Fragment key={key}>{children}</Fragment>
   ))
-  const root = (frame: Frame) => (
-    <div {...rootProps(props.className, frame.streaming)}>{draw(frame.children)}</div>
-  )
+  const root = (frame: Frame) => <div {...rootProps(props, frame)}>{draw(frame.children)}</div>
   const frame = drawOnce(props.source, {...props, idPrefix: props.idPrefix ?? prefixFrom(id)})
   return 'then' in frame ? frame.then(root) : root(frame)
 }

@@ -1,21 +1,30 @@
-import {DripmarkError, parse, type Block, type Options} from '@dripmark/core'
+import {DripmarkError, type Block, type Options} from '@dripmark/core'
 import type {ElementContent} from 'hast'
 import {toHtml as serialize} from 'hast-util-to-html'
 import type {Host} from './context'
-import {check, resolveOptions, type RenderOptions} from './options'
+import {check, resolveOptions, type RenderOptions, type Settings} from './options'
 import {Renderer} from './renderer'
+import {stablePrefix} from './stable-prefix'
+import {createSafeStream} from './text/safe-stream'
 import {streamOptions} from './text/stream-options'
 
 const write = (children: ElementContent[]) => serialize({type: 'root', children})
 
 function toBlocks(input: string | readonly Block[], options: RenderOptions & Options) {
-  if (typeof input === 'string') return parse(input, streamOptions(options))
+  check(typeof options === 'object' && options, 'options', 'an object')
+  if (typeof input === 'string') {
+    const stream = createSafeStream(streamOptions(options))
+    stream.set(input, true)
+    return stream.blocks
+  }
   check(Array.isArray(input), 'input', 'a string, or blocks such as `stream.blocks`')
   return input
 }
 
-function syncRenderer(options: RenderOptions): Renderer {
-  const settings = resolveOptions(options)
+const settingsFor = (blocks: readonly Block[], options: RenderOptions) =>
+  resolveOptions(options, () => stablePrefix(blocks))
+
+function syncRenderer(settings: Settings): Renderer {
   let told = false
   const wait = () => {
     const message = 'A plugin is asynchronous, so its result is missing. Use `toHtmlAsync`.'
@@ -37,7 +46,8 @@ export function toHtml(
   input: string | readonly Block[],
   options: RenderOptions & Options = {}
 ): string {
-  return join(draw(syncRenderer(options), toBlocks(input, options)))
+  const blocks = toBlocks(input, options)
+  return join(draw(syncRenderer(settingsFor(blocks, options)), blocks))
 }
 
 /** `toHtml` that waits for asynchronous plugins and for the libraries that plugins load. */
@@ -47,8 +57,8 @@ export async function toHtmlAsync(
 ): Promise<string> {
   const waiting: Promise<void>[] = []
   const host: Host = {live: true, wait: (settled) => waiting.push(settled)}
-  const renderer = new Renderer(resolveOptions(options), host)
   const blocks = toBlocks(input, options)
+  const renderer = new Renderer(settingsFor(blocks, options), host)
   for (;;) {
     const parts = draw(renderer, blocks)
     if (waiting.length === 0) return join(parts)
@@ -56,7 +66,10 @@ export async function toHtmlAsync(
   }
 }
 
-/** Writes one message in parts. Those that are not `''`, joined by newlines, equal `toHtml`. */
+/**
+ * Writes one message in parts. Those that are not `''`, joined by newlines, equal `toHtml` with the
+ * same `idPrefix`. The default one is random, as the message is not yet known.
+ */
 export interface HtmlWriter {
   /** The block at `index`, with the definitions, footnote numbers and ids of all `blocks`. */
   block(blocks: readonly Block[], index: number): string
@@ -65,7 +78,7 @@ export interface HtmlWriter {
 }
 
 export function createHtmlWriter(options: RenderOptions = {}): HtmlWriter {
-  const renderer = syncRenderer(options)
+  const renderer = syncRenderer(resolveOptions(options))
   let known: readonly Block[] | undefined
   const reading = (blocks: readonly Block[]) => {
     if (blocks !== known) renderer.read((known = blocks))

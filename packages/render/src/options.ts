@@ -9,6 +9,9 @@ export interface Labels {
   /** Followed by the reference's number. */
   backToReference?: string
   loadImage?: string
+  retryImage?: string
+  /** The accessible name of a code block, which its file or language follows. */
+  code?: string
   note?: string
   tip?: string
   important?: string
@@ -23,9 +26,13 @@ export interface RenderOptions {
   /**
    * Which remote images load without a click: all, those of some hosts (`'example.com'`,
    * `'*.example.com'`) or folders (`'https://example.com/img/'`), or those that a function accepts.
-   * Relative addresses load unless this is `false`.
+   * Relative addresses, `blob:` and raster `data:` load unless this is `false`.
    */
   allowImages?: boolean | readonly string[] | ((url: string) => boolean)
+  /** More schemes for links, such as `['vscode']`. */
+  allowSchemes?: readonly string[]
+  /** The `target` of links to the web, such as `'_blank'`. Relative links and footnotes get none. */
+  linkTarget?: string
   /** Rewrites or drops each address, in place of the check of its scheme. Scripts never pass. */
   urlTransform?: (url: string, key: string, node: Readonly<Element>) => string | null | undefined
   allowedElements?: readonly string[]
@@ -48,7 +55,9 @@ export interface Settings extends RenderOptions {
   /** The plugins as they were last given. Those in `plugins` look the same, but may be older. */
   latest?: readonly Plugin[]
   /** Images that the reader asked for. */
-  clicked?: ReadonlySet<string>
+  clicked?: Set<string>
+  /** Images that did not load. */
+  failed?: Set<string>
 }
 
 export const optionsOf = (plugin: Plugin, {plugins, latest}: Settings) =>
@@ -56,9 +65,10 @@ export const optionsOf = (plugin: Plugin, {plugins, latest}: Settings) =>
 
 export const uniquePrefix = () => `dm-${Math.random().toString(36).slice(2, 10)}-`
 
-const isStrings = (value: unknown) =>
+const isStrings = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string')
 const isObject = (value: unknown) => !!value && typeof value === 'object' && !Array.isArray(value)
+const isLinkScheme = (name: string) => /^(?!(.*script|data):?$)[a-z][a-z\d+.-]*:?$/i.test(name)
 const is = (type: string) => (value: unknown) => typeof value === type
 
 const rules: [name: keyof RenderOptions, valid: (value: unknown) => boolean, use: string][] = [
@@ -68,6 +78,12 @@ const rules: [name: keyof RenderOptions, valid: (value: unknown) => boolean, use
     (value) => is('boolean')(value) || is('function')(value) || isStrings(value),
     "a boolean, a function or an array such as ['example.com']"
   ],
+  [
+    'allowSchemes',
+    (value) => isStrings(value) && value.every(isLinkScheme),
+    "an array such as ['vscode'], with no scheme that runs script"
+  ],
+  ['linkTarget', is('string'), "a string, such as '_blank'"],
   ['urlTransform', is('function'), 'a function'],
   ['allowedElements', isStrings, 'an array of tag names'],
   ['disallowedElements', isStrings, 'an array of tag names'],
@@ -87,7 +103,7 @@ export function check(valid: unknown, name: string, use: string): void {
 }
 
 /** Checks options and fills in defaults. Unknown keys pass: core reads the same object. */
-export function resolveOptions(options: RenderOptions = {}): Settings {
+export function resolveOptions(options: RenderOptions = {}, prefix = uniquePrefix): Settings {
   check(isObject(options), 'options', 'an object')
   for (const [name, valid, use] of rules) {
     check(options[name] == null || valid(options[name]), name, use)
@@ -100,7 +116,7 @@ export function resolveOptions(options: RenderOptions = {}): Settings {
   )
   return {
     ...options,
-    idPrefix: options.idPrefix ?? uniquePrefix(),
+    idPrefix: options.idPrefix ?? prefix(),
     plugins: options.plugins ?? [],
     label: (name, fallback) => labels?.[name] ?? fallback,
     onError: options.onError ?? console.error

@@ -4,7 +4,7 @@ import {BlockRenderer} from './block'
 import type {Host} from './context'
 import {Converter} from './convert/converter'
 import {footnoteSection} from './convert/footnotes'
-import {readMessage} from './convert/message'
+import {readMessage, sameAnswer} from './convert/message'
 import type {Settings} from './options'
 import {commonStart, sameItems} from './same'
 
@@ -54,7 +54,9 @@ export class Renderer {
 
     converter.message = readMessage(shared, message.version + 1)
     const {answers} = converter.message
-    const first = shared.findIndex((node) => answers.get(node) !== message.answers.get(node))
+    const first = shared.findIndex(
+      (node) => !sameAnswer(answers.get(node), message.answers.get(node))
+    )
     return first < 0
       ? kept
       : Math.min(

@@ -3,9 +3,13 @@ import {toHtml as serialize} from 'hast-util-to-html'
 import {toHast} from 'mdast-util-to-hast'
 import {describe, expect, test} from 'vitest'
 import {hasData, readAnswers, readJson} from '../../../test/support/data.js'
-import {createHtmlWriter, toHtml} from '../dist/index.js'
+import {createHtmlWriter, toHtml, toHtmlAsync} from '../dist/index.js'
 
-const bare = (html) => html.replace(/ (dir|rel|id|referrerpolicy|data-length)="[^"]*"/g, '')
+const bare = (html) =>
+  html.replace(
+    / (dir|rel|id|referrerpolicy|data-length|loading|tabindex|role|aria-label)="[^"]*"/g,
+    ''
+  )
 const html = (text, options) => bare(toHtml(text, {idPrefix: 'm-', ...options}))
 
 /** Where we differ on purpose: HTML as text, addresses that are empty or unsafe, nested links. */
@@ -51,8 +55,19 @@ test('a newline is a <br> unless `breaks` is off', () => {
 
 test('each block takes its own direction, and code stays left to right', () => {
   expect(toHtml('שלום\n\n- a\n  ```\n  x\n  ```')).toMatch(
-    /^<p dir="auto">שלום<\/p>\n<ul dir="auto">\n<li>a\n<pre dir="ltr">/
+    /^<p dir="auto">שלום<\/p>\n<ul dir="auto">\n<li>a\n<pre dir="ltr"/
   )
+})
+
+test('a code block has a name, also when a plugin draws it', () => {
+  const pre = {type: 'element', tagName: 'pre', properties: {}, children: []}
+  const plugins = [{name: 'own', fences: {js: () => pre}}]
+  expect(
+    toHtml('```\na\n```\n```js\nb\n```', {plugins, labels: {code: 'Kode'}}).match(/<pre.*?>/g)
+  ).toEqual([
+    '<pre dir="ltr" tabindex="0" role="group" aria-label="Kode">',
+    '<pre tabindex="0" role="group" aria-label="Kode: js">'
+  ])
 })
 
 describe('ids', () => {
@@ -60,8 +75,8 @@ describe('ids', () => {
     '# A\n\n# A\n\n# A 1\n\n# fn 1\n\nx[^a][^a][^a-2]\n\n[^a]: one[^b]\n\n[^a-2]: two\n\n[^b]: three'
   const all = (pattern, source) => [...source.matchAll(pattern)].map((match) => match[1])
 
-  test('are unique in a message and between two renders of it, and every link has its target', () => {
-    const pages = [toHtml(text), toHtml(text)]
+  test('are unique in a message and between two messages, and every link has its target', () => {
+    const pages = [toHtml(text), toHtml(text.replace('three', 'THREE'))]
     const ids = all(/ id="([^"]*)"/g, pages.join())
     expect(ids).toHaveLength(24)
     expect(new Set(ids).size).toBe(24)
@@ -70,6 +85,18 @@ describe('ids', () => {
       expect(targets).toHaveLength(8)
       for (const target of targets) expect(page).toContain(` id="${target}"`)
     }
+  })
+
+  test('are the same for the same message', async () => {
+    expect([toHtml(text), toHtml(parse(text))]).toEqual([toHtml(text), await toHtmlAsync(text)])
+  })
+
+  test('are what links to headings lead to, before or after them', () => {
+    const links = '[a](#größe-1) [b](#Größe) [c][r] [d](#none) [e](#) [f](#%)'
+    const page = toHtml(`# Größe\n\n${links}\n\n# Größe\n\n# fn 1\n\n[r]: #fn-1`, {idPrefix: 'm-'})
+    expect(all(/ href="([^"]*)"/g, page)).toEqual(
+      ['#m-größe-1', '#m-größe', '#m-h-fn-1', '#none', '#', '#%'].map(encodeURI)
+    )
   })
 
   test('start with `idPrefix`', () => {

@@ -24,7 +24,7 @@ describe.each([true, false])('with literalHtml %s', (literalHtml) => {
     ['a <!-- b --> c', literalHtml ? '<p>a &#x3C;!-- b --> c</p>' : '<p>a  c</p>'],
     ['List<String> <ins>a</ins>', '<p>List&#x3C;String> <ins>a</ins></p>'],
     ['a <a href="javascript:x" id="b">c</a>', '<p>a <a id="m-b">c</a></p>'],
-    ['a <img src="/a.png">', '<p>a <img src="/a.png"></p>']
+    ['a <img src="/a.png">', '<p>a <img src="/a.png" loading="lazy"></p>']
   ])('%j', (text, expected) => expect(html(text)).toBe(expected))
 
   test('images and sources obey `allowImages`', () => {

@@ -38,6 +38,24 @@ describe('links', () => {
     expect(attribute('rel', toHtml('[a](/a)'))).toBeUndefined()
   })
 
+  test('get `linkTarget` only when they lead to the web', () => {
+    const text = '[a](//a.test) [b](/b) [c](#c) <d@a.test> e[^1] ![f](https://f.test)\n\n[^1]: g'
+    const links = toHtml(text, {linkTarget: '_blank'}).match(/<a [^>]*target="_blank"/g)
+    expect(links.map((link) => attribute('href', link))).toEqual(['//a.test', 'https://f.test'])
+    for (const link of links) expect(attribute('rel', link)).toContain('noopener')
+  })
+
+  test('may have a scheme in `allowSchemes`, which no image may', () => {
+    const text = '[a](VSCode://file/a) [b](app:b) [c](https://c.test) ![d](vscode:d) [e](blob:e)'
+    expect(toHtml(text, {allowSchemes: ['vscode:']}).match(/(href|src)="[^"]*/g)).toEqual([
+      'href="VSCode://file/a',
+      'href="https://c.test'
+    ])
+    for (const scheme of ['JavaScript', 'data:', 'vscode://', '']) {
+      expect(() => toHtml('a', {allowSchemes: [scheme]})).toThrow(/`allowSchemes`/)
+    }
+  })
+
   test('`urlTransform` decides, but cannot let a script through', () => {
     const href = (url, urlTransform) => attribute('href', toHtml(`[a](${url})`, {urlTransform}))
     expect(href('app:x', (url) => url)).toBe('app:x')
@@ -69,7 +87,13 @@ describe('images', () => {
     ['https://a.test/img/../a.png', ['https://a.test/img'], false],
     ['https://a.test/img2/a.png', ['https://a.test/img'], false],
     ['//a.test/a.png', (url) => url === 'https://a.test/a.png', true],
-    ['data:image/png,x', true, false]
+    ['data:image/png,x', undefined, true],
+    ['DATA:image/JPEG;base64,x', ['a.test'], true],
+    ['blob:https://a.test/1', undefined, true],
+    ['data:image/png,x', false, false],
+    ['data:image/svg+xml,x', true, false],
+    ['data:image/pngx,x', true, false],
+    ['data:text/html,x', true, false]
   ])('%j with allowImages %j loads: %s', (src, allowImages, loads) => {
     expect(made('img', {src, alt: 'a'}, {allowImages}).startsWith('<img')).toBe(loads)
   })
@@ -81,6 +105,17 @@ describe('images', () => {
     expect(toHtml('[![a](https://a.test/a.png)](/b)')).toContain(
       '<a href="/b"><span class="dripmark-image">a '
     )
+  })
+
+  test.each([
+    ['120x40', 'alt="" width="120" height="40"'],
+    ['A cat|120x', 'alt="A cat" width="120"'],
+    ['x40', 'alt="" height="40"'],
+    ['x', 'alt="x"'],
+    ['A 3x3', 'alt="A 3x3"'],
+    ['0x10', 'alt="0x10"']
+  ])('![%s] has %s, and loads lazily', (alt, attributes) => {
+    expect(toHtml(`![${alt}](a.png)`)).toContain(`<img src="a.png" ${attributes} loading="lazy">`)
   })
 
   test('are judged after `urlTransform`, so a proxy needs no permission', () => {

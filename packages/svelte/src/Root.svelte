@@ -1,6 +1,6 @@
 <script lang="ts">
   import type {Source} from '@dripmark/core'
-  import {createView} from '@dripmark/render/view'
+  import {copyProps, createView, rootAttributes} from '@dripmark/render/view'
   import {onMount, untrack} from 'svelte'
   import Nodes from './Nodes.svelte'
   import type {CommonProps, Types} from './types.js'
@@ -13,7 +13,7 @@
 
   const {given, getSource}: Props = $props()
   const id = $props.id()
-  const read = () => ({...given, idPrefix: given.idPrefix ?? `dm-${id}-`})
+  const read = () => copyProps(given, `dm-${id}-`)
   const view = untrack(() => createView(getSource(), read()))
   const types = $derived(given.components as Types)
   let frame = $state.raw(view.frame)
@@ -38,8 +38,9 @@
 
 <div
   bind:this={root}
+  {...rootAttributes(given)}
   class={['dripmark', given.class]}
-  data-streaming={frame.streaming ? '' : undefined}
+  {...frame.attributes}
 >
   <Nodes nodes={frame.children} {types} />
 </div>

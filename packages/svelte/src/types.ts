@@ -1,9 +1,16 @@
 import type {Source} from '@dripmark/core'
 import type {Fence} from '@dripmark/render'
 import type {TextOptions} from '@dripmark/render/text'
-import type {NodeProps, TagProps, ViewOptions} from '@dripmark/render/view'
+import type {
+  AdapterProps,
+  CardProps,
+  NamedComponents,
+  NodeProps,
+  RootName,
+  TagProps
+} from '@dripmark/render/view'
 import type {Component, Snippet} from 'svelte'
-import type {SvelteHTMLElements} from 'svelte/elements'
+import type {AriaAttributes, HTMLAttributes, SvelteHTMLElements} from 'svelte/elements'
 
 /** `children` is the code block as it would have been drawn. */
 export type FenceComponentProps = Fence & {children: Snippet}
@@ -14,17 +21,25 @@ export type Components<Tag extends string = never> = {
   [Name in keyof HTMLElementTagNameMap]?: Component<
     SvelteHTMLElements[Name] & NodeProps & {children: Snippet}
   >
-} & {[Name in `language-${string}`]?: Component<FenceComponentProps>} & {
-  [Name in Tag | 'think' | 'thinking']?: Component<TagComponentProps>
-}
+} & NamedComponents<
+  Tag,
+  Component<FenceComponentProps>,
+  Component<TagComponentProps>,
+  Component<CardProps>
+>
 
-export interface CommonProps<Tag extends string = never> extends ViewOptions {
-  components?: NoInfer<Components<Tag>>
-  /** Added to the root element's classes. */
-  class?: string
-  /** The names of the container tags, which also type `components`. */
-  tags?: readonly Tag[]
-}
+type Div = HTMLAttributes<HTMLDivElement>
+type RootProps = Pick<
+  Div,
+  | RootName
+  | keyof AriaAttributes
+  | Extract<keyof Div, `on${string}` | `data-${string}`>
+  | 'tabindex'
+  | 'class'
+>
+
+export interface CommonProps<Tag extends string = never>
+  extends AdapterProps<Components<Tag>, Tag>, RootProps {}
 
 export interface MarkdownProps<Tag extends string = never>
   extends CommonProps<Tag>, Omit<TextOptions, 'tags'> {}

@@ -1,6 +1,6 @@
 import type {Fence} from '@dripmark/render'
 import type {TextOptions} from '@dripmark/render/text'
-import type {NodeProps, TagProps} from '@dripmark/render/view'
+import type {CardProps, NamedComponents, NodeProps, TagProps} from '@dripmark/render/view'
 import type {Component, FunctionalComponent, PropType} from 'vue'
 
 /** A component that needs no props other than these. */
@@ -9,9 +9,7 @@ type Taking<Props> = FunctionalComponent<Props> | (new () => {$props: Partial<Pr
 /** Components by tag name, by `language-…` for fences, and by the name of a container tag. */
 export type Components<Tag extends string = never> = {
   [Name in keyof HTMLElementTagNameMap]?: Component | FunctionalComponent<NodeProps>
-} & {[Name in `language-${string}`]?: Taking<Fence>} & {
-  [Name in Tag | 'think' | 'thinking']?: Taking<TagProps>
-}
+} & NamedComponents<Tag, Taking<Fence>, Taking<TagProps>, Taking<CardProps>>
 
 /** The renderer checks the values. The explicit default stops Vue from making a flag false. */
 const option = <Name extends keyof TextOptions>(_name: Name, flag = false) => ({
@@ -22,8 +20,11 @@ const option = <Name extends keyof TextOptions>(_name: Name, flag = false) => ({
 export const viewProps = () => ({
   components: {type: Object as PropType<Components & Record<string, Component | undefined>>},
   schedule: option('schedule'),
+  cards: option('cards'),
   breaks: option('breaks', true),
   allowImages: option('allowImages', true),
+  allowSchemes: option('allowSchemes'),
+  linkTarget: option('linkTarget'),
   urlTransform: option('urlTransform'),
   allowedElements: option('allowedElements'),
   disallowedElements: option('disallowedElements'),

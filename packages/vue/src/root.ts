@@ -1,5 +1,5 @@
 import type {Source} from '@dripmark/core'
-import {createView, type ViewOptions} from '@dripmark/render/view'
+import {copyProps, createView, type ViewOptions} from '@dripmark/render/view'
 import {
   computed,
   getCurrentInstance,
@@ -26,7 +26,7 @@ export function useRoot<Props extends ViewOptions & {components?: Types}>(
   // `useId` agrees with the server, but repeats in each app on a page, so only hydration uses it.
   const id = useId()
   const shared = inject(ssrContextKey, null) ?? getCurrentInstance()?.vnode.el
-  const read = () => ({...props, idPrefix: props.idPrefix ?? (shared ? `dm-${id}-` : undefined)})
+  const read = () => copyProps(props, shared ? `dm-${id}-` : undefined)
 
   const view = createView(sourceFor(read()), read())
   const frame = shallowRef(view.frame)
@@ -42,8 +42,7 @@ export function useRoot<Props extends ViewOptions & {components?: Types}>(
   onBeforeUnmount(() => detach?.())
 
   return () => {
-    const {children, streaming} = frame.value
-    const attributes = {ref: root, class: 'dripmark', 'data-streaming': streaming ? '' : undefined}
-    return h('div', attributes, children.map(draw.value))
+    const {children, attributes} = frame.value
+    return h('div', {ref: root, class: 'dripmark', ...attributes}, children.map(draw.value))
   }
 }

@@ -27,6 +27,7 @@ export const components = (suffix = '') => ({
   'language-probe': (props) => probe('figure', ({code, closed}) => `${code}|${closed}`, props),
   'side-note': (props) =>
     probe('aside', ({attributes, closed}) => `${attributes.kind}|${closed}`, props),
+  $card: (props) => probe('ins', ({card}) => `${card.name}|${card.state}`, props),
   em: () => {
     throw new Error('broken')
   }

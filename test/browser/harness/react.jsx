@@ -1,11 +1,17 @@
 import {Markdown, MarkdownView, useMarkdownStream} from '@dripmark/react'
-import {StrictMode, useEffect, useRef} from 'react'
+import {Profiler, startTransition, StrictMode, Suspense, useEffect, useRef} from 'react'
 import {flushSync} from 'react-dom'
 import {createRoot, hydrateRoot} from 'react-dom/client'
 import {log} from './page.js'
 
+export const commits = {count: 0}
+
 const app = (props) => (
-  <StrictMode>{props.source ? <MarkdownView {...props} /> : <Markdown {...props} />}</StrictMode>
+  <StrictMode>
+    <Profiler id="app" onRender={() => commits.count++}>
+      {props.source ? <MarkdownView {...props} /> : <Markdown {...props} />}
+    </Profiler>
+  </StrictMode>
 )
 
 const control = (root, draw) => ({
@@ -21,6 +27,25 @@ function start(host, props, draw) {
 
 export const render = (host, props) => start(host, props, app)
 export const hydrate = (host, props) => control(hydrateRoot(host, app(props)), app)
+
+function Never() {
+  throw new Promise(() => {})
+}
+
+/** An update with `suspends` is a transition that never commits. */
+export function renderSuspending(host, initial) {
+  const root = createRoot(host)
+  const draw = (props) => (
+    <Suspense>
+      <Markdown {...props} />
+      {props.suspends && <Never />}
+    </Suspense>
+  )
+  const update = (props) =>
+    (props.suspends ? startTransition : flushSync)(() => root.render(draw(props)))
+  update(initial)
+  return {update, unmount: () => root.unmount()}
+}
 
 function Streamed({input}) {
   const {source, done, error} = useMarkdownStream(input)
@@ -60,6 +85,10 @@ export const components = (suffix = '') => ({
   'side-note'({attributes, closed, children}) {
     useProbe()
     return <aside title={`${attributes.kind}|${closed}`}>{children}</aside>
+  },
+  $card({card}) {
+    useProbe()
+    return <ins title={`${card.name}|${card.state}`} />
   },
   em() {
     throw new Error('broken')

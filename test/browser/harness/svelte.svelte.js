@@ -23,5 +23,6 @@ export const components = () => ({
   a: Probe,
   'language-probe': Probe,
   'side-note': Probe,
+  $card: Probe,
   em: Broken
 })

@@ -27,7 +27,7 @@ const probe = (tag, names, title) => ({
   props: names,
   setup(props, {slots}) {
     log.push('mount')
-    return () => h(tag, {title: title(props)}, slots.default())
+    return () => h(tag, {title: title(props)}, slots.default?.())
   }
 })
 
@@ -41,6 +41,7 @@ export const components = (suffix = '') => ({
     ['attributes', 'closed'],
     ({attributes, closed}) => `${attributes.kind}|${closed}`
   ),
+  $card: probe('ins', ['card'], ({card}) => `${card.name}|${card.state}`),
   em: () => {
     throw new Error('broken')
   }

@@ -21,7 +21,9 @@ export function lifecycle({run, adapter}) {
         await message.end()
         return [hidden, waiting.length, shown, caret()]
       }, by)
-      expect(result).toEqual(['', 1, [149, true], false])
+      // React shows a frame's first change in the render that brings it.
+      const first = by === 'text' && adapter.name.startsWith('react') ? 'word' : ''
+      expect(result).toEqual([first, 1, [149, true], false])
     }
   )
 

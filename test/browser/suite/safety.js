@@ -44,6 +44,28 @@ export function safety({run, requests}) {
     }
   )
 
+  test('offers to try an image again that failed, in a link too', async () => {
+    const steps = await run(async (t) => {
+      const bad = 'data:image/png,broken'
+      const {root} = await t.place('render', {text: `![One](${bad}) [![Two](${bad}2)](#a)`})
+      const failed = async () => {
+        while (root.querySelector('img')) await t.frame()
+        return [...root.querySelectorAll('.dripmark-image')].map(
+          (one) => `${one.localName} ${one.textContent}`
+        )
+      }
+      const steps = [await failed()]
+      for (const index of [0, 1]) {
+        const added = new Promise((resolve) => root.addEventListener('error', resolve, true))
+        root.querySelectorAll('small')[index].click()
+        steps.push((await added).target.alt)
+        await failed()
+      }
+      return [...steps, location.hash]
+    })
+    expect(steps).toEqual([['button One Retry image', 'span Two Retry image'], 'One', 'Two', ''])
+  })
+
   test('loads a remote image on a click, or when the app comes to allow it', async () => {
     const steps = await run(async (t) => {
       const text =

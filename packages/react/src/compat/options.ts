@@ -32,6 +32,22 @@ export type Options = Omit<MarkdownProps, 'text' | 'components' | Nullable> &
 
 export const defaultUrlTransform = (url: string): string => (hasSafeScheme(url) ? url : '')
 
+const without = (element: Element, ...names: string[]): Element => ({
+  ...element,
+  properties: Object.fromEntries(
+    Object.entries(element.properties).filter(([name]) => !names.includes(name))
+  )
+})
+
+/** Takes off the attributes that react-markdown does not add. */
+const bare = {
+  name: 'compat',
+  elements: {
+    img: (element: Element) => without(element, 'loading'),
+    pre: (element: Element) => without(element, 'tabIndex', 'role', 'ariaLabel')
+  }
+}
+
 export function toMarkdownProps(options: Options): MarkdownProps {
   const given = Object.entries(options).filter(([, value]) => value != null)
   const props = Object.fromEntries(given) as MarkdownProps
@@ -60,7 +76,7 @@ export function toMarkdownProps(options: Options): MarkdownProps {
     labels: {footnotes: footnoteLabel ?? undefined, ...props.labels},
     // rehype-raw needs HTML blocks whole.
     chat: {literalHtml: !rehypePlugins?.length && !skipHtml, ...props.chat},
-    plugins: plugin ? [plugin, ...(props.plugins ?? [])] : props.plugins
+    plugins: [bare, ...(plugin ? [plugin] : []), ...(props.plugins ?? [])]
   }
 }
 

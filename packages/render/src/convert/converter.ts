@@ -8,7 +8,7 @@ import type {Content} from '../plugin'
 import {sameItems} from '../same'
 import {dataOf} from './data'
 import {createMapper} from './mapper'
-import {readMessage, sharedNodes, type Message} from './message'
+import {readMessage, sameAnswer, sharedNodes, type Message} from './message'
 import {convertNode} from './nodes'
 
 interface Memo {
@@ -32,7 +32,7 @@ export class Converter {
     const known = memo && memo.variant === variant
     if (known && (memo.message === message || memo.answers.length === 0)) return memo.output
     const answers = sharedNodes(node).map((shared) => message.answers.get(shared))
-    const output = known && sameItems(memo.answers, answers) ? memo.output : make()
+    const output = known && sameItems(memo.answers, answers, sameAnswer) ? memo.output : make()
     this.memos.set(node, {output, variant, message, answers})
     return output
   }

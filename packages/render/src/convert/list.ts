@@ -52,6 +52,6 @@ function listItem(node: ListItem, loose: boolean, state: Converter): Element {
   if (!bare) children.push(text('\n'))
   const properties: Properties = isTask(node) ? {className: ['task-list-item']} : {}
   const {value} = dataOf(node)
-  if (typeof value === 'number') properties.value = value
+  if (typeof value === 'number') properties.value = `${value}`
   return state.element(node, 'li', properties, children)
 }

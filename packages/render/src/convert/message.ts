@@ -2,6 +2,7 @@
 import {DripmarkError} from '@dripmark/core/diffs'
 import type {Definition, FootnoteDefinition, Nodes} from 'mdast'
 import {plainText} from '../plain-text'
+import {alike} from '../same'
 import {createMapper} from './mapper'
 
 /** Far above core's default. It keeps the recursive steps after this one off the stack's end. */
@@ -23,7 +24,8 @@ export function sharedNodes(node: Nodes, depth = 0): readonly Nodes[] {
   if (depth > maxDepth) {
     throw new DripmarkError('max-depth', `A block over ${maxDepth} levels deep shows as text.`)
   }
-  const found: Nodes[] = isShared.test(node.type) ? [node] : []
+  const shares = isShared.test(node.type) || (node.type === 'link' && node.url.startsWith('#'))
+  const found: Nodes[] = shares ? [node] : []
   if ('children' in node) {
     const children: readonly Nodes[] = node.children
     for (const list of mapChildren(children, 0, (child) => sharedNodes(child, depth + 1))) {
@@ -40,11 +42,20 @@ export interface Footnote {
   uses: number
 }
 
+export interface Target extends Pick<Definition, 'url' | 'title'> {
+  /** Of the heading that it leads to. */
+  slug?: string
+}
+
+/** A link to a heading gets a new target whenever the message is read. */
+export const sameAnswer = (left: unknown, right: unknown) =>
+  left === right || (!!(left as Target | undefined)?.slug && alike(left, right))
+
 export interface Message {
   version: number
   shared: readonly Nodes[]
-  /** A heading's slug, a reference's definition, or `number-use` for a footnote reference. */
-  answers: Map<Nodes, string | Definition>
+  /** A heading's slug, where a link leads, or `number-use` for a footnote reference. */
+  answers: Map<Nodes, string | Target>
   /** In the order of first use. */
   footnotes: Map<string, Footnote>
 }
@@ -65,6 +76,15 @@ export function readMessage(shared: readonly Nodes[], version: number): Message 
   answer(shared, 0)
   // A Map's iterator also reaches the footnotes that these ones use.
   for (const {node} of footnotes.values()) answer(sharedNodes(node), 1)
+  for (const node of shared) {
+    if (node.type !== 'link' && node.type !== 'linkReference') continue
+    const {url, title} = (
+      node.type === 'link' ? node : (answers.get(node) ?? {})
+    ) as Partial<Target>
+    if (!url?.startsWith('#') || url === '#') continue
+    const slug = slugify(decode(url.slice(1)))
+    if (slugs.has(slug)) answers.set(node, {url, title, slug})
+  }
   return {version, shared, answers, footnotes}
 
   function answer(nodes: readonly Nodes[], start: number) {
@@ -112,13 +132,24 @@ const idOf = (node: {identifier: string}) => node.identifier.toUpperCase()
 function slugOf(node: Nodes): string {
   let slug = slugCache.get(node)
   if (slug === undefined) {
-    slug = plainText(node)
-      .toLowerCase()
-      .replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, '')
-      .replace(/\s/g, '-')
-    // Footnotes own these ids.
-    if (/^(fn-|fnref-|footnote-label$|$)/.test(slug)) slug = `h-${slug}`
-    slugCache.set(node, slug)
+    slugCache.set(node, (slug = slugify(plainText(node))))
   }
   return slug
+}
+
+function slugify(words: string): string {
+  const slug = words
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, '')
+    .replace(/\s/g, '-')
+  // Footnotes own these ids.
+  return /^(fn-|fnref-|footnote-label$|$)/.test(slug) ? `h-${slug}` : slug
+}
+
+export function decode(address: string): string {
+  try {
+    return decodeURIComponent(address)
+  } catch {
+    return address
+  }
 }

@@ -1,5 +1,5 @@
-import type {Element} from 'hast'
-import type {Code, Definition, Image, ImageReference, Link, LinkReference, Nodes} from 'mdast'
+import type {Element, Properties} from 'hast'
+import type {Code, Image, ImageReference, Link, LinkReference, Nodes} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
 import {trimLines} from 'trim-lines'
 import {h, text} from '../hast'
@@ -9,6 +9,7 @@ import type {Converter} from './converter'
 import {dataOf, type NodeData} from './data'
 import {footnoteReference} from './footnotes'
 import {list} from './list'
+import type {Target} from './message'
 import {table} from './table'
 
 /** A node from an extension. */
@@ -47,7 +48,9 @@ export function convertNode(node: Nodes, state: Converter, flow: boolean): Conte
       return [{type: 'raw', value: unixLines(node.value), data: {block: flow}}]
     case 'link':
     case 'image':
-      return [resource(node, node, state)]
+      return [
+        resource(node, (state.message.answers.get(node) as Target | undefined) ?? node, state)
+      ]
     case 'linkReference':
     case 'imageReference':
       return reference(node, state)
@@ -92,22 +95,32 @@ function code(node: Code, state: Converter): Element {
   return {...h('pre', {dir: 'ltr'}, [inner]), data: {mdast: node}}
 }
 
+/** `120x40`, `120x`, `x40`, or one of those after the words and a pipe. */
+const size = /(?:^|\|) ?([1-9]\d{0,3})?[x×]([1-9]\d{0,3})?$/
+
 function resource(
   node: Link | Image | LinkReference | ImageReference,
-  {url, title}: Pick<Definition, 'url' | 'title'>,
+  {url, title, slug}: Target,
   state: Converter
 ): Element {
   const {pending, cutOff} = dataOf(node)
-  const address = pending || (cutOff && !url) ? undefined : normalizeUri(url)
+  const known = !pending && !(cutOff && !url)
+  const address = known
+    ? normalizeUri(slug ? `#${state.settings.idPrefix}${slug}` : url)
+    : undefined
   const rest = title == null ? {} : {title}
-  return 'children' in node
-    ? state.element(node, 'a', {href: address, ...rest}, state.all(node))
-    : state.element(node, 'img', {src: address, alt: node.alt ?? '', ...rest})
+  if ('children' in node) return state.element(node, 'a', {href: address, ...rest}, state.all(node))
+  const properties: Properties = {src: address, alt: node.alt ?? '', ...rest}
+  const [given, width, height] = (known && size.exec(node.alt ?? '')) || []
+  if (width ?? height) properties.alt = node.alt!.slice(0, -given!.length).trimEnd()
+  if (width) properties.width = Number(width)
+  if (height) properties.height = Number(height)
+  return state.element(node, 'img', properties)
 }
 
 function reference(node: LinkReference | ImageReference, state: Converter): Content[] {
-  const definition = state.message.answers.get(node) as Definition | undefined
-  if (definition || node.data?.pending) return [resource(node, definition ?? {url: ''}, state)]
+  const target = state.message.answers.get(node) as Target | undefined
+  if (target || node.data?.pending) return [resource(node, target ?? {url: ''}, state)]
   const suffixes = {shortcut: '', collapsed: '[]', full: `[${node.label ?? node.identifier}]`}
   const label = 'children' in node ? state.all(node) : [text(node.alt ?? '')]
   const opener = node.type === 'imageReference' ? '![' : '['

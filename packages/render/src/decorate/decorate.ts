@@ -132,7 +132,7 @@ function updateElement(slot: Slot, input: Element, scope: Scope, epoch: number, 
   slot.closed = fence?.closed
   const hookTag = checked.tagName === tag ? tag : ''
   slot.output = [
-    runHooks(checked, hookTag, fence, settings.plugins, (plugin) => context(slot, plugin, scope))
+    runHooks(checked, hookTag, fence, settings, (plugin) => context(slot, plugin, scope))
   ]
 }
 

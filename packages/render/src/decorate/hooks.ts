@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import type {Settings} from '../options'
 import type {Fence, Plugin, PluginContext} from '../plugin'
 import {fences, formulaOf, isPendingMath} from './recognise'
 
@@ -27,22 +28,31 @@ export function runHooks(
   element: Element,
   tag: string,
   fence: Fence | undefined,
-  plugins: readonly Plugin[],
+  {plugins, label}: Settings,
   context: (plugin: Plugin) => PluginContext
 ): Element {
-  let result = element
-  if (plugins.length > 0 && !isPendingMath(element)) {
-    const formula = formulaOf(element)
-    const draw = (language: string) =>
-      fence && first(plugins, (plugin) => own(plugin.fences, language)?.(fence, context(plugin)))
-    result =
-      (fence && (draw(fence.language) ?? draw('*'))) ??
-      (formula && first(plugins, (plugin) => plugin.math?.(formula, context(plugin)))) ??
-      element
-    for (const plugin of plugins) {
-      result = checked(own(plugin.elements, tag)?.(result, context(plugin)) ?? result, plugin)
-    }
+  if (isPendingMath(element)) return element
+  const formula = formulaOf(element)
+  const draw = (language: string) =>
+    first(plugins, (plugin) => own(plugin.fences, language)?.(fence!, context(plugin)))
+  let result =
+    (fence && (draw(fence.language) ?? draw('*'))) ??
+    (formula && first(plugins, (plugin) => plugin.math?.(formula, context(plugin)))) ??
+    element
+  if (fence && result.tagName === 'pre') result = named(result, fence, label('code', 'Code'))
+  for (const plugin of plugins) {
+    result = checked(own(plugin.elements, tag)?.(result, context(plugin)) ?? result, plugin)
   }
   if (fence) fences.set((result = {...result}), fence)
   return result
+}
+
+/** A code block can scroll, so the keyboard has to reach it, and then it needs a name. */
+function named(pre: Element, {file, language}: Fence, word: string): Element {
+  const what = file ?? language
+  const properties = {...pre.properties}
+  properties.tabIndex ??= 0
+  properties.role ??= 'group'
+  properties.ariaLabel ??= what ? `${word}: ${what}` : word
+  return {...pre, properties}
 }

@@ -1,8 +1,9 @@
 // The checks that every element passes, whether markdown, HTML, an extension or a transform made it.
 import type {Element, ElementContent, Properties} from 'hast'
-import {h, text} from '../hast'
+import {h} from '../hast'
 import type {Settings} from '../options'
-import {mayLoad, safeUrl, webUrl} from './url'
+import {failedImage, heldImage} from './image'
+import {externalLink, mayLoad, safeUrl, webUrl} from './url'
 
 const activeTag = /^(script|base|meta|link|object|embed|frame|frameset|animate|set|noscript)$/i
 /** Handlers, and names that a framework would read as an instruction. */
@@ -13,8 +14,6 @@ const linkName = /^((xlink:?)?href|cite|(form)?action|longdesc)$/i
 const loadName = /^(src|poster|background)$/i
 /** CSS that may fetch. A backslash could spell any of the others. */
 const fetchingCss = /url\((?!#)|image-set|image\(|src\(|@import|\\/i
-
-export const imageClass = 'dripmark-image'
 
 /** A safe element with the given children. `inLink` tells that an ancestor is an `<a>`. */
 export function guard(
@@ -61,11 +60,14 @@ export function guard(
   }
 
   if (tag === 'img') {
-    if (!properties.src)
-      return imageStandIn(String(properties.alt ?? ''), blocked, inLink, settings)
-    if (webUrl(String(properties.src))) properties.referrerPolicy ??= 'no-referrer'
+    const src = String(properties.src ?? '')
+    const alt = String(properties.alt ?? '')
+    if (!src) return heldImage(alt, blocked, inLink, settings)
+    if (settings.failed?.has(src)) return failedImage(alt, src, inLink, settings)
+    if (webUrl(src)) properties.referrerPolicy ??= 'no-referrer'
+    properties.loading ??= 'lazy'
   } else if (tag === 'a' && properties.href && webUrl(String(properties.href))) {
-    properties.rel ??= rel()
+    for (const [name, value] of Object.entries(externalLink(settings))) properties[name] ??= value
   }
   return {...input, properties, children}
 
@@ -73,18 +75,6 @@ export function guard(
   function isBadSheet(css: string) {
     return css.includes('<') || fetches(css)
   }
-}
-
-const rel = () => ['nofollow', 'noopener', 'noreferrer']
-
-/** A link to the image, so that it works with no script. A view loads the image in place. */
-function imageStandIn(alt: string, url: string | undefined, inLink: boolean, settings: Settings) {
-  const host = url && webUrl(url)?.host
-  const children: ElementContent[] = [text(alt || (host ? '' : (url ?? '')))]
-  if (host) children.push(text(alt && ' '), h('small', {}, [text(host)]))
-  const link = url &&
-    !inLink && {href: url, rel: rel(), title: settings.label('loadImage', 'Load image')}
-  return h(inLink ? 'span' : 'a', {className: [imageClass], ...link}, children)
 }
 
 export function isAllowed(tag: string, {allowedElements, disallowedElements}: Settings): boolean {

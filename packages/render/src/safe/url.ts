@@ -1,4 +1,4 @@
-import type {Element} from 'hast'
+import type {Element, Properties} from 'hast'
 import type {Settings} from '../options'
 
 /** Browsers skip control characters and spaces in a scheme, and read `\` as `/`. */
@@ -22,9 +22,27 @@ export function webUrl(url: string): URL | undefined {
 
 export const hasSafeScheme = (url: string) => /^(https?|mailto|tel)$/.test(schemeOf(url) ?? 'http')
 
+/** An image that is in the address or in the page's memory, so no host hears of it. Not SVG. */
+export const isLocalImage = (url: string) =>
+  /^(blob:|data:image\/(a?png|p?jpe?g|gif|webp|avif|bmp|heic|jxl|x-icon)[;,])/i.test(url)
+
+export const externalLink = ({linkTarget}: Settings): Properties => ({
+  rel: ['nofollow', 'noopener', 'noreferrer'],
+  ...(linkTarget && {target: linkTarget})
+})
+
+/** Whether the address is of a kind that only this element may have. */
+function suits(url: string, key: string, {tagName}: Element, {allowSchemes}: Settings) {
+  if (tagName === 'img') return key === 'src' && isLocalImage(url)
+  const scheme = tagName === 'a' && key === 'href' && schemeOf(url)
+  return allowSchemes?.some((name) => name.toLowerCase().replace(/:$/, '') === scheme)
+}
+
 /** The address to use, if any. */
 export function safeUrl(url: string, key: string, element: Element, settings: Settings) {
-  if (!settings.urlTransform) return hasSafeScheme(url) ? url : undefined
+  if (!settings.urlTransform) {
+    return hasSafeScheme(url) || suits(url, key, element, settings) ? url : undefined
+  }
   const result = settings.urlTransform(url, key, element)
   if (result == null || (url && !result)) return
   const scheme = schemeOf(result) ?? ''

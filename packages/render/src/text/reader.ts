@@ -1,5 +1,6 @@
-import {createStream, type Options, type Source} from '@dripmark/core'
+import {DripmarkError, type Options, type Source} from '@dripmark/core'
 import {check, type RenderOptions} from '../options'
+import {createSafeStream} from './safe-stream'
 import {streamOptions} from './stream-options'
 
 type Chunk = string | Uint8Array
@@ -33,15 +34,29 @@ export function createReader(
     'input',
     'an async iterable or a stream, such as `response.body`'
   )
-  const stream = createStream(streamOptions(options))
+  const stream = createSafeStream(streamOptions(options))
+  const decoder = new TextDecoder('utf-8', {ignoreBOM: true})
   let iterator: AsyncIterator<Chunk> | undefined
   let error: unknown
   let users = 0
-  if (!input) stream.flush()
+  stream.set('', !input)
+
+  /** The text has to be known here too, for the case that the parser fails. */
+  function decode(chunk: Chunk) {
+    if (typeof chunk === 'string') return chunk && decoder.decode() + chunk
+    if (ArrayBuffer.isView(chunk)) return decoder.decode(chunk, {stream: true})
+    const message = `The input must give strings or bytes, but gave a value of the type ${typeof chunk}.`
+    throw new DripmarkError('invalid-chunk', message)
+  }
+
+  function end() {
+    stream.add(decoder.decode())
+    stream.end()
+  }
 
   function stop() {
     if (stream.done) return
-    stream.flush()
+    end()
     // An input that fails while it is cancelled has nothing more to tell.
     void (async () => (iterator ??= open(input!)).return?.())().catch(() => {})
   }
@@ -50,9 +65,9 @@ export function createReader(
     try {
       iterator = open(input!)
       for (let next; !(next = await iterator.next()).done && !stream.done;) {
-        stream.feedChunk(next.value)
+        stream.add(decode(next.value))
       }
-      stream.flush()
+      if (!stream.done) end()
     } catch (cause) {
       if (stream.done) return
       error = cause

@@ -1,7 +1,8 @@
-import {createStream, type Options, type Source} from '@dripmark/core'
+import type {Options, Source} from '@dripmark/core'
 import {check} from '../options'
 import {alike} from '../same'
 import type {ViewOptions} from '../view/types'
+import {createSafeStream, type SafeStream} from './safe-stream'
 import {streamOptions} from './stream-options'
 
 export interface TextOptions extends ViewOptions, Options {
@@ -16,19 +17,21 @@ export interface TextOptions extends ViewOptions, Options {
  * until an option of the parser changes, and a repeated call does nothing.
  */
 export function createTextSource(): (props: TextOptions) => Source {
-  let stream: ReturnType<typeof createStream> | undefined
+  let stream: SafeStream | undefined
   let known: Options | undefined
   let latest: TextOptions
-  const onError = (error: unknown) => (latest.onError ?? console.error)(error)
+  const tell = (error: unknown) => (latest.onError ?? console.error)(error)
+  // In a browser this is called in a render, where the app may set no state.
+  const onError = (error: unknown) =>
+    typeof document === 'undefined' ? tell(error) : queueMicrotask(() => tell(error))
 
   return (props) => {
     const text = props.text ?? ''
     check(typeof text === 'string', 'text', 'a string')
     const options = {...streamOptions((latest = props)), onError}
-    if (!stream || !alike(options, known)) stream = createStream(options)
+    if (!stream || !alike(options, known)) stream = createSafeStream(options)
     known = options
-    stream.setText(text)
-    if (!props.streaming) stream.flush()
+    stream.set(text, !props.streaming)
     return stream
   }
 }

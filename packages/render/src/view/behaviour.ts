@@ -1,13 +1,14 @@
 import type {Block, Source} from '@dripmark/core'
+import {decode} from '../convert/message'
 import {optionsOf, type Settings} from '../options'
-import {imageClass} from '../safe/guard'
+import {imageClass} from '../safe/image'
 
-/** What a mounted view does beside drawing: clicks, and the plugins' `attach`. */
+/** What a mounted view does beside drawing: clicks, images that fail, and the plugins' `attach`. */
 export function attachBehaviour(
   element: HTMLElement,
   source: Source,
   settings: Settings,
-  loadImage: (url: string) => void
+  setImage: (url: string, failed: boolean) => void
 ) {
   const {idPrefix, label} = settings
   const onError = (error: unknown) => settings.onError(error)
@@ -21,23 +22,41 @@ export function attachBehaviour(
   }
 
   function onClick(event: MouseEvent) {
-    const link = (event.target as Element).closest?.('a[href]')
-    if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return
-    const href = link.getAttribute('href')!
-    if (link.classList.contains(imageClass)) {
+    const target = (event.target as Element).closest?.(
+      'a[href], .dripmark-image [data-retry], .dripmark-image[data-retry]'
+    )
+    if (!target || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey)
+      return
+    const href = target.getAttribute('href')
+    if (href === null || target.classList.contains(imageClass)) {
       event.preventDefault()
-      loadImage(href)
+      setImage(href ?? target.getAttribute('data-retry')!, false)
     } else if (href.startsWith('#')) {
-      // The text cannot know the prefix of its headings' ids.
-      const headings = [...element.querySelectorAll('[id]')]
-      const target = headings.find(({id}) => encodeURI(id) === encodeURI(idPrefix) + href.slice(1))
-      if (!target) return
+      // Footnotes are the browser's to follow. Other links do not touch the address, which may be a
+      // router's, and one to an id from HTML cannot know the prefix.
+      if (target.matches('[data-footnote-ref], [data-footnote-backref]')) return
+      const name = decode(href.slice(1))
+      const found = [...element.querySelectorAll('[id]')].find(
+        ({id}) => id === name || id === idPrefix + name
+      )
+      if (!found) return
       event.preventDefault()
-      target.scrollIntoView()
+      found.scrollIntoView()
     }
   }
 
+  function onFailure({target}: {target: EventTarget | null}) {
+    const image = target as Element
+    if (image.localName === 'img') setImage(image.getAttribute('src') ?? '', true)
+  }
+
   element.addEventListener('click', onClick, true)
+  element.addEventListener('error', onFailure, true)
+  // An image in a server's HTML may have failed by now. An SVG with no size has no width either.
+  for (const image of element.querySelectorAll?.('img') ?? []) {
+    if (image.complete && !image.naturalWidth)
+      image.decode?.().catch(() => onFailure({target: image}))
+  }
   const onRender = (listener: (typeof listeners)[number]) => void listeners.push(listener)
   const cleanUps = settings.plugins.map((plugin) =>
     attempt(() =>
@@ -60,6 +79,7 @@ export function attachBehaviour(
     },
     detach() {
       element.removeEventListener('click', onClick, true)
+      element.removeEventListener('error', onFailure, true)
       for (const cleanUp of cleanUps) if (cleanUp) attempt(cleanUp)
     }
   }

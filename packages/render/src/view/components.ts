@@ -4,14 +4,15 @@ import {own} from '../decorate/hooks'
 import {fences, isPendingMath} from '../decorate/recognise'
 import {classesOf} from '../hast'
 import type {Fence} from '../plugin'
-import {imageClass} from '../safe/guard'
-import type {TagProps, ViewElement, ViewNode} from './types'
+import {imageClass} from '../safe/image'
+import {cardProps} from './cards'
+import type {CardProps, TagProps, ViewElement, ViewNode} from './types'
 
 export interface Replacement<Component> {
   name: string
   component: Component
-  /** For a fence or a tag. An element's component gets the attributes and `node`. */
-  props?: Fence | TagProps
+  /** For a fence, a tag or a card. An element's component gets the attributes and `node`. */
+  props?: Fence | TagProps | CardProps
   children: readonly ViewNode[]
 }
 
@@ -24,10 +25,17 @@ export function findComponent<Component>(
 ): Replacement<Component> | undefined {
   if (!components) return
   const {node} = view
-  const named = (name: string, children: readonly ViewNode[], props?: Fence | TagProps) => {
+  const named = (
+    name: string,
+    children: readonly ViewNode[],
+    props?: Replacement<Component>['props']
+  ) => {
     const component = own(components, name)
     return component ? {name, component, props, children} : undefined
   }
+
+  const card = cardProps.get(node)
+  if (card) return named('$card', [], card)
 
   const fence = fences.get(node)
   if (fence) {

@@ -3,8 +3,9 @@ import type {ElementContent} from 'hast'
 import {text} from '../hast'
 import {footnotesKey, type Renderer} from '../renderer'
 import {sameItems} from '../same'
+import {createCards, readCards} from './cards'
 import {buildChildren, group, type Children} from './tree'
-import type {Frame, ViewBlock, ViewNode} from './types'
+import type {Frame, ViewBlock, ViewNode, ViewOptions} from './types'
 
 interface Built extends Children {
   key: string
@@ -25,6 +26,7 @@ export function createFrames(name: string, fail: (key: string, error: unknown) =
   let notes: Built | undefined
   let body: readonly ViewNode[] = []
   let frame: Frame | undefined
+  let withCards: ReturnType<typeof createCards> | undefined
 
   function build(
     key: string,
@@ -44,7 +46,12 @@ export function createFrames(name: string, fail: (key: string, error: unknown) =
     return {key, output, first, view, ...parts}
   }
 
-  return (renderer: Renderer, blocks: readonly Block[], streaming: boolean): Frame => {
+  return (
+    renderer: Renderer,
+    blocks: readonly Block[],
+    streaming: boolean,
+    cards?: ViewOptions['cards']
+  ): Frame => {
     const kept = renderer.read(blocks)
     const unchanged = (flat.length = counts[kept - 1] ?? 0)
     const old = new Map(shown.splice(unchanged).map((built) => [built.key, built]))
@@ -61,8 +68,19 @@ export function createFrames(name: string, fail: (key: string, error: unknown) =
     body = group(flat, body, unchanged)
     const section = renderer.footnotes()
     notes = section.length > 0 ? build(footnotesKey, section, false, notes) : undefined
-    const children = notes ? [...body, notes.view] : body
+    let children = body
+    try {
+      if (cards) {
+        withCards ??= createCards(name, renderer.settings.onError)
+        children = withCards(body, blocks, counts, readCards(cards))
+      }
+    } catch (error) {
+      renderer.settings.onError(error)
+    }
+    if (notes) children = [...children, notes.view]
     const same = frame?.streaming === streaming && sameItems(frame.children, children)
-    return same ? frame! : (frame = {children, streaming})
+    return same
+      ? frame!
+      : (frame = {children, streaming, attributes: {'data-streaming': streaming ? '' : undefined}})
   }
 }

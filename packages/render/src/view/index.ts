@@ -3,7 +3,12 @@ export {hasSafeScheme} from '../safe/url'
 export {alike} from '../same'
 export {findComponent} from './components'
 export {drawOnce} from './once'
+export {copyProps, rootAttributes, type RootName} from './root'
 export type {
+  AdapterProps,
+  Card,
+  CardProps,
+  NamedComponents,
   Frame,
   NodeProps,
   TagProps,

@@ -2,27 +2,37 @@
 // what really changed, so that inline options cost nothing.
 import {check, resolveOptions, uniquePrefix, type Settings} from '../options'
 import {alike, sameItems} from '../same'
+import {readCards} from './cards'
 import type {ViewOptions} from './types'
 
 type Decider = (...input: never[]) => unknown
 const deciders = ['urlTransform', 'allowImages'] as const
+const filters = [
+  'allowedElements',
+  'disallowedElements',
+  'unwrapDisallowed',
+  'allowSchemes',
+  'linkTarget'
+] as const
 
 export class LiveSettings {
   /** One object for good, so that renderers read the latest values. */
-  readonly settings = {clicked: new Set<string>()} as Settings & {clicked: Set<string>}
-  options: ViewOptions = {}
-  private readonly prefix = uniquePrefix()
+  readonly settings = {} as Settings
+  options: ViewOptions & {components?: {img?: unknown; $card?: unknown}} = {}
+  private prefix?: string
   /** The answers that the user's functions gave. A new closure that agrees changes nothing. */
   private readonly answers = new Map<string, [name: (typeof deciders)[number], never[], unknown]>()
 
   constructor(private readonly onError: (error: unknown) => void) {}
 
   /** Tells what must be done again: everything, the safety checks, or nothing. */
-  set(options: ViewOptions): 'all' | 'checks' | undefined {
+  set(options: LiveSettings['options']): 'all' | 'checks' | undefined {
     const {settings, options: old} = this
-    const next = resolveOptions({...options, idPrefix: options.idPrefix ?? this.prefix})
+    const next = resolveOptions(options, () => (this.prefix ??= uniquePrefix()))
     const {schedule} = options
     check(!schedule || schedule === 'frame' || schedule === 'sync', 'schedule', "'frame' or 'sync'")
+    check(!options.cards || options.components?.$card, 'cards', 'used with the component `$card`')
+    if (typeof options.cards !== 'function') readCards(options.cards)
     this.options = options
     settings.latest = next.plugins
 
@@ -35,7 +45,7 @@ export class LiveSettings {
       names.some((name) => !alike(old[name], options[name]))
     const all = !samePlugins || differs('breaks', 'idPrefix', 'labels')
     const checks =
-      differs('allowedElements', 'disallowedElements', 'unwrapDisallowed', ...deciders) ||
+      differs(...filters, ...deciders) ||
       (deciders.some((name) => old[name] !== options[name]) && !this.answersHold())
     if (!all && !checks) return
 
@@ -45,9 +55,7 @@ export class LiveSettings {
       idPrefix: next.idPrefix,
       label: next.label,
       plugins: samePlugins ? settings.plugins : next.plugins,
-      allowedElements: next.allowedElements,
-      disallowedElements: next.disallowedElements,
-      unwrapDisallowed: next.unwrapDisallowed,
+      ...Object.fromEntries(filters.map((name) => [name, next[name]])),
       urlTransform: this.recorded('urlTransform'),
       allowImages: this.recorded('allowImages'),
       onError: this.onError

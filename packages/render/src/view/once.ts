@@ -1,10 +1,10 @@
 import type {Source} from '@dripmark/core'
 import {DripmarkError} from '@dripmark/core/diffs'
-import {check, resolveOptions, type RenderOptions} from '../options'
+import {check, resolveOptions} from '../options'
 import {Renderer} from '../renderer'
 import {createFrames} from './frames'
 import {withoutWidgets} from './inert'
-import type {Frame} from './types'
+import type {Frame, ViewOptions} from './types'
 
 /** Milliseconds for all plugins together. One that never settles must not hold a page for good. */
 const patience = 20_000
@@ -13,7 +13,7 @@ const patience = 20_000
  * The one frame of a host that runs no script of ours, such as a React Server Component. It is a
  * promise only if a plugin has work under way, and it has no widget.
  */
-export function drawOnce(source: Source, options: RenderOptions = {}): Frame | Promise<Frame> {
+export function drawOnce(source: Source, options: ViewOptions = {}): Frame | Promise<Frame> {
   check(Array.isArray(source?.blocks), 'source', 'an object with `blocks`, such as a stream')
   const {blocks, done} = source
   const settings = resolveOptions(options)
@@ -26,7 +26,7 @@ export function drawOnce(source: Source, options: RenderOptions = {}): Frame | P
   }
   const renderer = new Renderer(settings, host)
   const frames = createFrames('', (key, error) => renderer.fail(key, error))
-  const draw = () => frames(renderer, blocks, !done)
+  const draw = () => frames(renderer, blocks, !done, options.cards)
 
   async function settle(frame: Frame) {
     let timer: ReturnType<typeof setTimeout> | undefined

@@ -6,7 +6,7 @@ import {namespaceOf, toAttributes} from './attributes'
 import type {ViewElement, ViewNode, ViewText} from './types'
 import {Widget} from './widget'
 
-const groupSize = 64
+export const groupSize = 64
 /** React refuses whitespace here, and browsers do not draw it. */
 const holdsNoText = /^(table|thead|tbody|tfoot|tr|colgroup)$/
 

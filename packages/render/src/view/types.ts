@@ -4,6 +4,36 @@ import type {RenderOptions} from '../options'
 export interface ViewOptions extends RenderOptions {
   /** Whether changes are drawn once per animation frame (the default) or at once. */
   schedule?: 'frame' | 'sync'
+  /** What the component `$card` shows between the blocks. A function is read whenever the source changes. */
+  cards?: Cards | (() => Cards)
+}
+
+/** Something of the app's own at a place in the text. Those with one `type` and `id` are one card. */
+export interface Card {
+  /** In UTF-16 units. The card follows the last block that starts before it. */
+  readonly offset: number
+  readonly type?: string
+  readonly id?: string | number
+}
+
+type Cards = readonly (Card | (Card & Record<string, unknown>))[]
+
+/** What the component `$card` gets: all the fields of the app's object, whose type only the app knows. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export interface CardProps<Given = any> {
+  card: Given
+}
+
+/** The keys of `components` that are no element's name, given an adapter's type for each kind. */
+export type NamedComponents<Tag extends string, ForFence, ForTag, ForCard> = {
+  [Name in `language-${string}`]?: ForFence
+} & {[Name in Tag | 'think' | 'thinking']?: ForTag} & {$card?: ForCard}
+
+/** What every adapter takes, given the type of its `components`. */
+export interface AdapterProps<Components, Tag extends string> extends ViewOptions {
+  components?: NoInfer<Components>
+  /** The names of the container tags, which also type `components`. */
+  tags?: readonly Tag[]
 }
 
 /**
@@ -50,6 +80,8 @@ export interface ViewBlock {
 export interface Frame {
   readonly children: readonly ViewNode[]
   readonly streaming: boolean
+  /** For the root element. Those that are `undefined` are to be taken off. */
+  readonly attributes: Readonly<Record<string, string | undefined>>
 }
 
 /** What the component for `think`, `thinking` or one of the user's `tags` gets. */

@@ -13,6 +13,11 @@ export interface View {
   readonly frame: Frame
   /** Hands over the latest props. Cheap when nothing changed. */
   update(source: Source, options: ViewOptions): void
+  /**
+   * `update` for the middle of a render, so that one render shows the change. It tells nobody: read
+   * `frame` afterwards, and call `update` once that is in the DOM. `read` may feed the source.
+   */
+  prepare(read: () => Source, options: ViewOptions): void
   /** Call it when the first frame is in the DOM. `draw` gets the later ones. Returns the undo. */
   attach(root: HTMLElement, draw: (frame: Frame) => void): () => void
   /** Call these two around each later change of the DOM. */
@@ -24,7 +29,7 @@ export function createView(source: Source, options: ViewOptions = {}): View {
   const live = typeof document !== 'undefined'
   const config = new LiveSettings(report)
   const {settings} = config
-  /** Errors from the first frame, which a framework makes in a render, where no state may be set. */
+  /** Errors from a frame that a framework makes in a render, where no state may be set. */
   let early: unknown[] | undefined = live ? [] : undefined
   let target: {root: HTMLElement; draw: (frame: Frame) => void} | undefined
   let behaviour: ReturnType<typeof attachBehaviour> | undefined
@@ -34,7 +39,14 @@ export function createView(source: Source, options: ViewOptions = {}): View {
   let messages = 0
   let drawing = false
   let stale = false
+  let preparing = false
+  /** `prepare` has made a frame that is not yet in the DOM. */
+  let ahead = false
+  /** The source or the plugins are not those that `connect` saw. */
+  let detached = false
   let blocks: readonly Block[]
+  /** The blocks that the plugins last heard of. */
+  let told: readonly Block[] | undefined
 
   checkSource(source)
   config.set(options)
@@ -56,14 +68,24 @@ export function createView(source: Source, options: ViewOptions = {}): View {
   }
 
   function nextFrame() {
-    return frames(renderer, (blocks = source.blocks), !source.done)
+    stale = false
+    return frames(renderer, (blocks = source.blocks), !source.done, config.options.cards)
+  }
+
+  function isUrgent() {
+    return config.options.schedule === 'sync' || source.done
   }
 
   // A hidden tab gets no animation frames. Its one request waits, and then draws the latest state.
   function schedule() {
-    if (!target) return
-    if (config.options.schedule === 'sync' || source.done) publish()
-    else request ??= requestAnimationFrame(publish)
+    stale = true
+    if (!target || preparing) return
+    if (isUrgent()) publish()
+    else wait()
+  }
+
+  function wait() {
+    request ??= requestAnimationFrame(publish)
   }
 
   function cancel() {
@@ -79,15 +101,18 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     drawing = true
     try {
       while (stale && target) {
-        stale = false
-        const [oldFrame, oldBlocks] = [frame, blocks]
+        const oldFrame = frame
         frame = nextFrame()
         if (frame !== oldFrame) target?.draw(frame)
-        else if (blocks !== oldBlocks) behaviour?.rendered(blocks)
+        else if (blocks !== told) rendered()
       }
     } finally {
       drawing = false
     }
+  }
+
+  function rendered() {
+    behaviour?.rendered((told = blocks))
   }
 
   function disconnect() {
@@ -99,13 +124,45 @@ export function createView(source: Source, options: ViewOptions = {}): View {
 
   function connect() {
     disconnect()
+    detached = false
     if (!target) return
     unsubscribe = source.subscribe(schedule)
-    behaviour = attachBehaviour(target.root, source, settings, (url) => {
-      settings.clicked.add(url)
-      renderer.recheck()
-      publish()
-    })
+    behaviour = attachBehaviour(target.root, source, settings, setImage)
+  }
+
+  function setImage(url: string, failed: boolean) {
+    // The app's own component has its own way with an image that fails.
+    if (failed && config.options.components?.img) return
+    if (failed) (settings.failed ??= new Set()).add(url)
+    else if (!settings.failed?.delete(url)) (settings.clicked ??= new Set()).add(url)
+    renderer.recheck()
+    // Many images may fail at once.
+    if (failed) wait()
+    else publish()
+  }
+
+  /** Tells whether there is anything to draw for it. */
+  function take(nextSource: Source, nextOptions: ViewOptions) {
+    checkSource(nextSource)
+    if (config.options.cards !== nextOptions.cards) stale = true
+    const change = config.set(nextOptions)
+    const moved = nextSource !== source
+    source = nextSource
+    if (moved) {
+      frames = newFrames()
+      settings.failed = undefined
+    }
+    if (moved || change === 'all') {
+      renderer = newRenderer()
+      detached = true
+    } else if (change) renderer.recheck()
+    return moved || !!change
+  }
+
+  function reportEarly() {
+    const errors = early
+    early = undefined
+    errors?.forEach(report)
   }
 
   return {
@@ -113,27 +170,41 @@ export function createView(source: Source, options: ViewOptions = {}): View {
       return frame
     },
     update(nextSource, nextOptions) {
-      checkSource(nextSource)
-      const change = config.set(nextOptions)
-      const moved = nextSource !== source
-      if (!change && !moved) return
-      source = nextSource
-      if (moved) frames = newFrames()
-      if (moved || change === 'all') {
-        renderer = newRenderer()
+      const changed = take(nextSource, nextOptions)
+      if (detached) {
         connect()
-      } else {
-        renderer.recheck()
+        if (ahead) rendered()
       }
-      publish()
+      if (!target) return
+      reportEarly()
+      // A prepared frame was this animation frame's draw, so more text waits for the next.
+      const waits = stale || (ahead && !isUrgent())
+      ahead = false
+      if (changed || (stale && isUrgent())) publish()
+      else if (waits) wait()
+    },
+    prepare(read, nextOptions) {
+      if (!target) return
+      early ??= []
+      preparing = true
+      try {
+        const changed = take(read(), nextOptions)
+        if (changed || (stale && (ahead || request === undefined || isUrgent()))) {
+          const old = frame
+          frame = nextFrame()
+          ahead ||= frame !== old
+          // Nothing will be drawn, but the plugins have yet to hear of the blocks.
+          if (!ahead && (changed || blocks !== told)) stale = true
+        }
+      } finally {
+        preparing = false
+      }
     },
     attach(root, draw) {
       target = {root, draw}
       connect()
-      const errors = early ?? []
-      early = undefined
-      errors.forEach(report)
-      behaviour?.rendered(blocks)
+      reportEarly()
+      rendered()
       publish()
       return () => {
         target = undefined
@@ -146,7 +217,7 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     afterDraw() {
       restoreSelection?.()
       restoreSelection = undefined
-      behaviour?.rendered(blocks)
+      rendered()
     }
   }
 }
