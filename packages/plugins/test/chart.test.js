@@ -63,3 +63,17 @@ test.each([
   expect(reasonIn(html)).toContain(reason)
   expect(textOf(html)).toContain(code)
 })
+
+test('a scatter chart takes names for x, in the order in which they come', () => {
+  const series = [{data: [1, 2]}, {data: [['Dog', 3], {x: 'Eel', y: 4}, [7, 5]]}]
+  const code = JSON.stringify({type: 'scatter', x: ['Cat', 'Dog'], series})
+  const spec = readSpec(code, 'S')
+  expect(spec.categories).toEqual(['Cat', 'Dog', 'Eel', '7'])
+  expect(spec.series.map(({positions}) => positions)).toEqual([
+    [0, 1],
+    [1, 2, 3]
+  ])
+  expect(render(fence('chart', code), chart())).toContain('<td>Eel</td><td>4</td>')
+  const numbers = readSpec(JSON.stringify({type: 'scatter', x: ['5', 9], series: [series[0]]}), 'S')
+  expect([numbers.categories, numbers.series[0].positions]).toEqual([undefined, [5, 9]])
+})

@@ -33,7 +33,7 @@ export async function draw(spec: Spec, name: string, {element, signal}: Canvas) 
 }
 
 function configure(spec: Spec, element: HTMLElement): ChartConfiguration {
-  const {type, stacked} = spec
+  const {type, stacked, categories} = spec
   const palette = palettes[isDark(element) ? 'dark' : 'light']
   const [color, grid, ...colors] = resolveColors(element, [
     'currentColor',
@@ -74,7 +74,8 @@ function configure(spec: Spec, element: HTMLElement): ChartConfiguration {
     x: {
       ...axis,
       stacked: stacked && type === 'bar',
-      grid: {color: grid, display: type === 'scatter'}
+      grid: {color: grid, display: type === 'scatter'},
+      ...(categories && {type: 'category' as const, labels: categories.map(shorten), offset: true})
     },
     y: {...axis, stacked: stacked && type !== 'scatter', beginAtZero: type === 'bar' || filled}
   }

@@ -15,6 +15,8 @@ export interface Spec {
   type: (typeof types)[number]
   title: string
   labels: string[]
+  /** For a scatter chart whose x has names: each position is an index into these. */
+  categories?: string[]
   series: Series[]
   stacked: boolean
   legend: boolean
@@ -56,10 +58,11 @@ export function readSpec(code: string, seriesLabel: string): Spec {
   need(Array.isArray(json.series) && json.series.length > 0, '"series" must list {name, data}')
   need(json.series.length <= limits.series, `More than ${limits.series} series`)
 
+  const places: unknown[][] = []
   let series = json.series.map((item: unknown, index) => {
     need(isRecord(item) && Array.isArray(item.data), 'Each series needs a list as its "data"')
     const name = toText(item.name ?? `${seriesLabel} ${index + 1}`, 'name')
-    return readSeries(name, item.data, type === 'scatter' ? x : undefined)
+    return readSeries(name, item.data, type === 'scatter' ? x : undefined, (places[index] = []))
   })
   const longest = Math.max(...series.map(({values}) => values.length))
   const length = Math.max(x.length, longest)
@@ -68,6 +71,8 @@ export function readSpec(code: string, seriesLabel: string): Spec {
   const round = type === 'pie' || type === 'radar'
   need(!round || length <= limits.spokes, `More than ${limits.spokes} categories`)
   let labels = Array.from({length}, (_, index) => toText(x[index] ?? index + 1, 'x'))
+
+  const categories = type === 'scatter' ? placePoints(series, places, x) : undefined
 
   if (type === 'pie') {
     const values = series.flatMap((item) => item.values)
@@ -83,6 +88,7 @@ export function readSpec(code: string, seriesLabel: string): Spec {
     type,
     title: toText(json.title ?? '', 'title'),
     labels,
+    ...(categories && {categories}),
     series,
     stacked: options.stacked === true,
     legend: Boolean(options.legend ?? (type === 'pie' || series.length > 1))
@@ -90,7 +96,12 @@ export function readSpec(code: string, seriesLabel: string): Spec {
 }
 
 /** With `x`, an item is a point: `[x, y]`, `{x, y}`, or a y that goes with the x at its index. */
-function readSeries(name: string, data: unknown[], x: unknown[] | undefined): Series {
+function readSeries(
+  name: string,
+  data: unknown[],
+  x: unknown[] | undefined,
+  places: unknown[]
+): Series {
   const series: Series = {name, values: [], positions: []}
   for (const [index, item] of data.entries()) {
     let value = item
@@ -98,9 +109,24 @@ function readSeries(name: string, data: unknown[], x: unknown[] | undefined): Se
       let position = x[index] ?? index + 1
       if (Array.isArray(item)) [position, value] = item as [number, number]
       else if (isRecord(item)) [position, value] = [item.x as number, item.y]
-      series.positions.push(toNumber(position, 'x'))
+      places.push(position)
     }
     series.values.push(value === null ? null : toNumber(value, 'data'))
   }
   return series
+}
+
+const isName = (value: unknown) => typeof value === 'string' && (!value.trim() || isNaN(+value))
+
+/** Gives each point its position. If any x is a name, all are, and those names are returned. */
+function placePoints(series: Series[], places: unknown[][], x: unknown[]): string[] | undefined {
+  const all = places.flat()
+  const names = all.some(isName) && new Set([...x, ...all].map((name) => toText(name, 'x')))
+  const indexes = names && new Map([...names].map((name, index) => [name, index]))
+  series.forEach((item, at) => {
+    item.positions = places[at]!.map((place) =>
+      indexes ? indexes.get(String(place))! : toNumber(place, 'x')
+    )
+  })
+  return names ? [...names] : undefined
 }

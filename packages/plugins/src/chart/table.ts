@@ -4,14 +4,21 @@ import {h} from '../shared/hast'
 import type {Spec} from './spec'
 
 /** The numbers behind a chart, for readers who cannot see it or who want them exactly. */
-export function dataTable({type, labels, series}: Spec, label: PluginContext['label']): Element {
+export function dataTable(
+  {type, labels, categories, series}: Spec,
+  label: PluginContext['label']
+): Element {
   const scatter = type === 'scatter'
   const head = scatter
     ? [label('series', 'Series'), 'x', 'y']
     : [label('category', 'Category'), ...series.map(({name}) => name)]
   const rows = scatter
     ? series.flatMap(({name, values, positions}) =>
-        values.map((value, index) => [name, positions[index], value])
+        values.map((value, index) => [
+          name,
+          categories?.[positions[index]!] ?? positions[index],
+          value
+        ])
       )
     : labels.map((name, index) => [name, ...series.map(({values}) => values[index])])
 
