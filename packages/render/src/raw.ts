@@ -1,12 +1,22 @@
 import type {Element, ElementContent, Root} from 'hast'
 import {raw} from 'hast-util-raw'
-import {defaultSchema, sanitize, type Schema} from 'hast-util-sanitize'
+import {defaultSchema as github, sanitize, type Schema} from 'hast-util-sanitize'
 import {htmlBlockNames} from 'micromark-util-html-tag-name'
+import {withoutComments} from './comments'
 import {h, text} from './hast'
 import {uniquePrefix} from './options'
 import type {Content, Plugin, Raw} from './plugin'
 
-export {defaultSchema, type Schema}
+export type {Schema}
+
+const spans = 'abbr bdi bdo big cite dfn mark small time u'.split(' ')
+const blocks = 'caption center col colgroup figcaption figure wbr'.split(' ')
+
+/** GitHub's schema, and the other tags that only give text a meaning or a look. */
+export const defaultSchema: Schema = {
+  ...github,
+  tagNames: [...github.tagNames!, ...spans, ...blocks]
+}
 
 /**
  * Renders the HTML in a message, as far as the schema allows. The schema judges only what was
@@ -36,8 +46,15 @@ export function rawHtml(options: {schema?: Schema} = {}): Plugin {
   return {
     name: 'raw-html',
     options,
-    transform(tree, {idPrefix}) {
+    transformMdast: (tree, {block}) => withoutComments(tree, !block.committed),
+    transform(tree, {idPrefix, block}) {
       if (!holdsMarkup(tree)) return
+
+      // In `sleep <time>`, the tag is a word.
+      const html = block.committed ? htmlIn(tree).toLowerCase() : undefined
+      const lone = spans.filter((name) => html?.includes(`</${name}`) === false)
+      const isTag = (node: Raw) =>
+        isMarkup(node) && !lone.some((name) => node.value === `<${name}>`)
 
       // Our own nodes cross the parser and the sanitiser as bare stand-ins, numbered in an
       // attribute whose name the text cannot guess.
@@ -47,7 +64,7 @@ export function rawHtml(options: {schema?: Schema} = {}): Plugin {
       const disguise = (nodes: Content[]): Content[] =>
         nodes.flatMap((node, index): Content | Content[] => {
           if (isLayoutBreak(nodes, index)) return []
-          if (node.type === 'raw' ? isMarkup(node) : node.type !== 'element') return node
+          if (node.type === 'raw' ? isTag(node) : node.type !== 'element') return node
           const number = {[secret]: `${originals.push(node as Element | Raw) - 1}`}
           if (node.type !== 'element') return h(secret, number, [text(node.value)])
           const tag = allowed.has(node.tagName) && node.tagName !== 'input' ? node.tagName : secret
@@ -80,6 +97,11 @@ export function rawHtml(options: {schema?: Schema} = {}): Plugin {
 }
 
 const maxDepth = 256
+
+function htmlIn(node: Root | Content): string {
+  if (node.type === 'raw') return node.value
+  return 'children' in node ? (node.children as Content[]).map(htmlIn).join('') : ''
+}
 
 const isBlank = (node: Content | undefined) => node?.type === 'text' && !node.value.trim()
 

@@ -20,8 +20,21 @@ describe.each([true, false])('with literalHtml %s', (literalHtml) => {
       '<table>\n<tr><td>a</td></tr>\n</table>',
       '<table>\n<tbody><tr><td>a</td></tr>\n</tbody></table>'
     ],
-    // The chat dialect reads a comment as text, not as HTML.
-    ['a <!-- b --> c', literalHtml ? '<p>a &#x3C;!-- b --> c</p>' : '<p>a  c</p>'],
+    ['a <!-- b --> c', '<p>a  c</p>'],
+    ['a <!-- *b*\n<ins>c</ins> --> d <!-- e -->.', '<p>a  d .</p>'],
+    ['<!-- a -->', ''],
+    ['a `<!-- b -->` <!-- c', '<p>a <code>&#x3C;!-- b --></code> &#x3C;!-- c</p>'],
+    [
+      'a <abbr title="b">c</abbr> <cite>d</cite> <time datetime="2020">e</time> <small>f</small>',
+      '<p>a <abbr title="b">c</abbr> <cite>d</cite> <time datetime="2020">e</time> <small>f</small></p>'
+    ],
+    ['a <mark title="b" style="top:0">c</mark>', '<p>a <mark title="b">c</mark></p>'],
+    ['<figure><figcaption>a</figcaption></figure>', '<figure><figcaption>a</figcaption></figure>'],
+    [
+      '<table><caption>a</caption><tr><td>b</td></tr></table>',
+      '<table><caption>a</caption><tbody><tr><td>b</td></tr></tbody></table>'
+    ],
+    ['sleep <time> <ins>a</ins>', '<p>sleep &#x3C;time> <ins>a</ins></p>'],
     ['List<String> <ins>a</ins>', '<p>List&#x3C;String> <ins>a</ins></p>'],
     ['a <a href="javascript:x" id="b">c</a>', '<p>a <a id="m-b">c</a></p>'],
     ['a <img src="/a.png">', '<p>a <img src="/a.png" loading="lazy"></p>']
@@ -40,9 +53,9 @@ describe.each([true, false])('with literalHtml %s', (literalHtml) => {
   })
 
   test('the schema can be extended', () => {
-    const schema = {tagNames: [...defaultSchema.tagNames, 'abbr']}
-    expect(html('a <abbr title="b">c</abbr>', rawHtml({schema}))).toBe(
-      '<p>a <abbr title="b">c</abbr></p>'
+    const schema = {tagNames: [...defaultSchema.tagNames, 'data']}
+    expect(html('a <data title="b">c</data>', rawHtml({schema}))).toBe(
+      '<p>a <data title="b">c</data></p>'
     )
   })
 
