@@ -2,6 +2,7 @@ import {toHtml} from '@dripmark/render'
 import {rawHtml} from '@dripmark/render/raw'
 import {expect, test} from 'vitest'
 import {controls} from '../src/controls/index.ts'
+import {fileName} from '../src/controls/save.ts'
 import {toSheet} from '../src/controls/sheet.ts'
 import {katex} from '../src/katex/sync.ts'
 import {fence, render, textOf} from './support.js'
@@ -49,4 +50,26 @@ test('frames code from HTML, but no formula', () => {
 test('names a bad option', () => {
   expect(() => controls({collapseAfter: '5'})).toThrow('`collapseAfter` must be a number above 0')
   expect(() => controls(null)).toThrow('the options must be an object')
+})
+
+test("shows a code block's file name", () => {
+  const node = {type: 'code', lang: 'python', value: 'a', data: {file: 'tools/a.py'}}
+  const blocks = [{key: '0', node, committed: true, start: 0, end: 1}]
+  expect(textOf(render(blocks, controls()))).toBe('tools/a.pyCopyDownloada\n')
+})
+
+test.each([
+  ['python', undefined, 'code.py'],
+  ['python', 'tools/a.py', 'a.py'],
+  ['ts', 'C:\\src\\größe.test.tsx', 'größe.test.tsx'],
+  ['', 'app/Dockerfile', 'Dockerfile'],
+  ['bat', 'run.bat', 'run.bat.txt'],
+  ['python', '../a\u202eyp.exe.', 'a_yp.exe.py']
+])('saves %s from %j as %s', (language, path, name) => expect(fileName(language, path)).toBe(name))
+
+test('only a whole display formula can be saved', () => {
+  const plugin = controls({saveMath: async () => ''})
+  const text = `$a$\n\n$$\nb\n$$\n\n${fence('math', 'c')}`
+  const count = (...plugins) => toHtml(text, {plugins}).match(/Save as SVG/g).length
+  expect([count(plugin), count(plugin, katex())]).toEqual([1, 2])
 })

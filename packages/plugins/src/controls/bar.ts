@@ -46,13 +46,15 @@ export class Buttons {
 
   /** Shows and announces how a copy went. */
   report(copied: boolean) {
-    const {label, refresh} = this.context
-    const show = (status: string) => {
-      this.status = status
-      refresh()
-    }
-    show(copied ? label('copied', 'Copied') : label('copyFailed', 'Could not copy'))
+    const {label} = this.context
+    this.say(copied ? label('copied', 'Copied') : label('copyFailed', 'Could not copy'))
+  }
+
+  say(status: string) {
+    this.status = status
+    this.context.refresh()
     clearTimeout(this.timer)
-    this.timer = setTimeout(show, feedback, '')
+    // A longer message gets the time to read it.
+    if (status) this.timer = setTimeout(() => this.say(''), Math.max(feedback, status.length * 100))
   }
 }

@@ -2,7 +2,7 @@ import type {PluginContext} from '@dripmark/render'
 import type {Element, ElementContent} from 'hast'
 import {h, isNamed, named} from '../shared/hast'
 import {Buttons} from './bar'
-import {copyText, download} from './save'
+import {copyText, fileName, saveFile} from './save'
 
 interface State {
   buttons: Buttons
@@ -20,7 +20,10 @@ function hasMoreLines(code: string, count: number): boolean {
 
 /** The code of a fence. One from raw HTML has no mdast node. */
 function sourceOf(element: Element, {node}: PluginContext) {
-  if (node?.type === 'code') return {code: node.value, language: node.lang ?? ''}
+  if (node?.type === 'code') {
+    const {file} = (node.data ?? {}) as {file?: string}
+    return {code: node.value, language: node.lang ?? '', file}
+  }
   if (node || element.tagName !== 'pre') return
   const names = (element.children[0] as Element | undefined)?.properties?.className
   if (Array.isArray(names) && names.includes('math-display')) return
@@ -32,12 +35,17 @@ function sourceOf(element: Element, {node}: PluginContext) {
 export function frameCode(element: Element, context: PluginContext, collapseAfter: number) {
   const source = sourceOf(element, context)
   if (!source || isNamed(element, 'math')) return
-  const {code, language} = source
+  const {code, language, file} = source
+  const title = file ?? language
+  const isCode = element.tagName === 'pre'
+  const content = isCode ? {...element, properties: {...element.properties, tabIndex: 0}} : element
+  if (context.inert)
+    return h('div', named('code'), [title && new Buttons(context).bar(title, []), content])
+
   const {label} = context
   const state = (context.state ??= {buttons: new Buttons(context), expanded: false}) as State
   const {buttons, expanded} = state
 
-  const isCode = element.tagName === 'pre'
   const long = isCode && hasMoreLines(code, collapseAfter)
   const toggle = () => {
     state.expanded = !state.expanded
@@ -47,15 +55,15 @@ export function frameCode(element: Element, context: PluginContext, collapseAfte
   const folded = long &&
     !expanded && {dataCollapsed: '', style: `--dripmark-lines:${collapseAfter}`}
   return h('div', {...named('code'), ...folded}, [
-    buttons.bar(language, [
+    buttons.bar(title, [
       buttons.button('copy', label('copy', 'Copy'), async () =>
         buttons.report(await copyText(code))
       ),
       buttons.button('download', label('download', 'Download'), () =>
-        download(code, language.toLowerCase())
+        saveFile(fileName(language.toLowerCase(), file), `${code}\n`)
       )
     ]),
-    isCode ? {...element, properties: {...element.properties, tabIndex: 0}} : element,
+    content,
     long &&
       buttons.button(
         'expand',

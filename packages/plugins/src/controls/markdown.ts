@@ -2,7 +2,7 @@
 import type {Element} from 'hast'
 import {fromDom} from 'hast-util-from-dom'
 import {defaultHandlers, toMdast, type Handle} from 'hast-util-to-mdast'
-import type {Nodes} from 'mdast'
+import type {Nodes, PhrasingContent} from 'mdast'
 import {gfmToMarkdown} from 'mdast-util-gfm'
 import {mathToMarkdown} from 'mdast-util-math'
 import {toMarkdown} from 'mdast-util-to-markdown'
@@ -31,7 +31,33 @@ const tag: Handle = (state, element) => [
   {type: 'html', value: `</${element.tagName}>`}
 ]
 
-const handlers = {code, pre, sub: tag, sup: tag, kbd: tag, mark: tag, u: tag}
+/** Syntax of ours, which must not be escaped. */
+const syntax = (value: string) =>
+  ({type: 'syntax', value, data: {hName: 'span'}}) as unknown as PhrasingContent
+
+const ruby: Handle = (state, element) => {
+  const parts = (...names: string[]) =>
+    element.children.filter((child) =>
+      names.includes(child.type === 'element' ? child.tagName : '')
+    )
+  const [base, reading] = [
+    element.children.filter((child) => !parts('rt', 'rp').includes(child)),
+    parts('rt')
+  ].map((children) => state.all({...element, children}))
+  if (!reading?.length) return base
+  const title = element.properties.title ? ` "${element.properties.title}"` : ''
+  return [syntax('['), ...base!, syntax(']{'), ...reading, syntax(`${title}}`)]
+}
+
+const label: Handle = (state, element) => {
+  const [input, ...children] = element.children
+  if (!has(element, 'dripmark-choice') || input?.type !== 'element') return state.all(element)
+  const mark = input.properties.checked ? 'x' : ' '
+  const box = syntax(input.properties.type === 'radio' ? `(${mark})` : `[${mark}]`)
+  return [box, ...state.all({...element, children})]
+}
+
+const handlers = {code, pre, ruby, label, sub: tag, sup: tag, kbd: tag, mark: tag, u: tag}
 
 /** Takes a cleaned copy, and changes it. */
 export function markdownOf(copy: HTMLElement): string {
@@ -39,6 +65,7 @@ export function markdownOf(copy: HTMLElement): string {
   for (const link of copy.querySelectorAll('a[data-footnote-ref]')) {
     ;(link.closest('sup') ?? link).replaceWith(`(${link.textContent})`)
   }
+  for (const box of copy.querySelectorAll('input')) box.defaultChecked = box.checked
   // Highlighted lines would each be read as a paragraph of their own.
   for (const block of copy.querySelectorAll('pre > code')) block.replaceChildren(block.textContent)
   for (const standIn of copy.querySelectorAll('a.dripmark-image[href]')) {
@@ -54,6 +81,7 @@ export function markdownOf(copy: HTMLElement): string {
     rule: '-',
     extensions: [gfmToMarkdown(), mathToMarkdown()],
     handlers: {
+      ...{syntax: ({value}: {value: string}) => value},
       break: (_node, _parent, state) => (state.stack.includes('tableCell') ? '<br>' : '\n')
     }
   }).trimEnd()

@@ -24,6 +24,7 @@ const renamed =
 const kept =
   'js jsx ts tsx py rb rs cs c h cpp kt go sh md java swift php r sql html css scss json yaml yml ' +
   'toml xml csv tsv lua dart scala vue svelte diff ini tex nix graphql zig'
+const plain = 'txt mjs cjs mts cts hpp cc mdx less conf cfg env lock gradle proto tf properties'
 
 /** From a fixed list, so that the text cannot name a file that runs on a double click. */
 function extensionOf(language: string): string {
@@ -32,11 +33,24 @@ function extensionOf(language: string): string {
   return pairs.find(([from]) => from === name)?.at(-1) ?? 'txt'
 }
 
-export function download(code: string, language: string) {
-  const url = URL.createObjectURL(new Blob([`${code}\n`], {type: 'application/octet-stream'}))
+/** The last part of the model's path. An ending that is not on the list gets one that is. */
+export function fileName(language: string, path = ''): string {
+  const base = path.split(/[\\/]/).at(-1)!
+  const name = base
+    .replace(/[^\p{L}\p{M}\p{N}_.+@ -]/gu, '_')
+    .replace(/^[. ]+|[. ]+$/g, '')
+    .slice(-100)
+  const ending = /\.([^.]+)$/.exec(name)?.[1]?.toLowerCase()
+  const listed = `${renamed} ${kept} ${plain}`.split(' ').map((pair) => pair.split(':').at(-1))
+  const safe = ending ? listed.includes(ending) : /^(?:Docker|Make|Gem|Proc)file$/.test(name)
+  return safe ? name : `${name || 'code'}.${extensionOf(language)}`
+}
+
+export function saveFile(name: string, content: string) {
+  const url = URL.createObjectURL(new Blob([content], {type: 'application/octet-stream'}))
   const link = document.createElement('a')
   link.href = url
-  link.download = `code.${extensionOf(language)}`
+  link.download = name
   link.click()
   setTimeout(() => URL.revokeObjectURL(url), 60_000)
 }

@@ -4,6 +4,7 @@ import {h, named} from '../shared/hast'
 import {Buttons} from './bar'
 import {clean, inertHolder} from './clean'
 import {loadConverter} from './converter'
+import {pickedIn, watchPicks} from './pick'
 import {copyText} from './save'
 import {toSheet} from './sheet'
 
@@ -17,19 +18,50 @@ function cellText(cell: HTMLElement): string {
   return cell.textContent.replace(/\n+/g, '\n').trim()
 }
 
+const tableAt = (button: HTMLElement) => button.closest('.dripmark-table')!.querySelector('table')!
+
+function plainCopy<Part extends HTMLElement>(part: Part): Part {
+  return clean(inertHolder().ownerDocument.importNode(part, true)) as Part
+}
+
+/** A cell that spans columns is followed by empty ones, so that the rest stay in place. */
+const rowText = (row: HTMLTableRowElement) =>
+  [...row.cells].flatMap((cell) => [cellText(cell), ...Array<string>(cell.colSpan - 1).fill('')])
+
 async function write(format: string, button: HTMLElement): Promise<string> {
+  const table = plainCopy(tableAt(button))
+  if (format !== 'markdown')
+    return toSheet([...table.rows].map(rowText), format === 'csv' ? ',' : '\t')
   const holder = inertHolder()
-  const table = button.closest('.dripmark-table')!.querySelector('table')!
-  holder.append(holder.ownerDocument.importNode(table, true))
-  clean(holder)
-  if (format === 'markdown') return (await loadConverter()).markdownOf(holder)
-  const rows = [...holder.querySelector('table')!.rows].map((row) => [...row.cells].map(cellText))
-  return toSheet(rows, format === 'csv' ? ',' : '\t')
+  holder.append(table)
+  return (await loadConverter()).markdownOf(holder)
+}
+
+interface State {
+  buttons: Buttons
+  mount: (frame: HTMLElement) => () => void
+  /** The words of the cell that is picked. */
+  picked?: string
+}
+
+function createState(context: PluginContext): State {
+  const state: State = {
+    buttons: new Buttons(context),
+    mount: (frame) =>
+      watchPicks(frame, (cell) => {
+        state.picked = cell ? cellText(plainCopy(cell)) : undefined
+        context.refresh()
+      })
+  }
+  return state
 }
 
 export function frameTable(element: Element, context: PluginContext): Element {
-  const buttons = (context.state ??= new Buttons(context)) as Buttons
-  const copyAs = context.label('copyAs', 'Copy as')
+  const table = {...element, properties: {...element.properties, tabIndex: 0}}
+  if (context.inert) return table
+  const {label} = context
+  const {buttons, mount, picked} = (context.state ??= createState(context)) as State
+  const copyAs = label('copyAs', 'Copy as')
   const list = Object.entries(formats).map(([format, name]) =>
     buttons.button(
       format,
@@ -38,8 +70,20 @@ export function frameTable(element: Element, context: PluginContext): Element {
       {ariaLabel: `${copyAs} ${name}`}
     )
   )
-  return h('div', {...named('table'), dir: 'auto'}, [
-    {...element, properties: {...element.properties, tabIndex: 0}},
-    buttons.bar(copyAs, list)
+  const part = (name: string, text: string, read: (cell: HTMLTableCellElement) => string[]) =>
+    picked !== undefined &&
+    buttons.button(name, text, async (button) => {
+      const cell = pickedIn(tableAt(button))
+      buttons.report(!!cell && (await copyText(toSheet([read(cell)], '\t'))))
+    })
+  const bar = buttons.bar(copyAs, [
+    ...list,
+    // Tells a screen reader where the arrow keys have got to.
+    h('span', {className: ['sr-only'], ...(picked !== undefined && {ariaLive: 'polite'})}, [
+      picked
+    ]),
+    part('row', label('copyRow', 'Copy row'), (cell) => rowText(plainCopy(cell.closest('tr')!))),
+    part('cell', label('copyCell', 'Copy cell'), (cell) => [cellText(plainCopy(cell))])
   ])
+  return {...h('div', {...named('table'), dir: 'auto'}, [table, bar]), data: {mount}}
 }

@@ -3,7 +3,8 @@ import type {Element, ElementContent} from 'hast'
 import {h, isNamed, named} from '../shared/hast'
 import {create, openDialog} from './dialog'
 
-export function zoomButton(image: Element, {label}: PluginContext): Element {
+export function zoomButton(image: Element, {label, inert}: PluginContext): Element {
+  if (inert) return image
   const name = [label('zoom', 'Enlarge image'), image.properties.alt].filter(Boolean).join(': ')
   return h('button', {type: 'button', ...named('zoom'), ariaLabel: name}, [image])
 }
