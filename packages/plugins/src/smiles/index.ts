@@ -1,9 +1,12 @@
 import type {Fence, Plugin, PluginContext} from '@dripmark/render'
 import {failedBlock, failedSpan} from '../shared/failure'
 import {codeBlock, h, named} from '../shared/hast'
+import {rewrite} from '../shared/rewrite'
 import {widget} from '../shared/widget'
 import {draw} from './draw'
 import {readEntries} from './read'
+import {spans} from './spans'
+import {createSyntax} from './syntax'
 
 function molecules(tag: string, source: string, context: PluginContext) {
   const label = context.label('molecule', 'Molecule')
@@ -14,8 +17,8 @@ function molecules(tag: string, source: string, context: PluginContext) {
 
 // In both forms, the source shows until the drawing is there.
 
-function fence({code, closed}: Fence, context: PluginContext) {
-  const drawn = closed && molecules('div', code, context)
+function fence({code, closed, cutOff}: Fence, context: PluginContext) {
+  const drawn = closed && !cutOff && molecules('div', code, context)
   if (typeof drawn === 'string') return failedBlock(code, 'smiles', drawn)
   return h('div', named('figure'), [drawn, codeBlock('smiles', [code])])
 }
@@ -28,5 +31,13 @@ function html(source: string, context: PluginContext) {
   return h('span', {...named('figure'), dataSource: source}, [drawn, h('code', {}, [code])])
 }
 
-/** Draws `smiles` fences and `<smiles>` tags. smiles-drawer loads with the first one. */
-export const smiles = (): Plugin => ({name: 'smiles', fences: {smiles: fence}, html})
+let syntax: Plugin['syntax']
+
+/** Draws `smiles` fences and molecules in a line. smiles-drawer loads with the first one. */
+export const smiles = (): Plugin => ({
+  name: 'smiles',
+  syntax: (syntax ??= createSyntax()),
+  transformMdast: rewrite(spans),
+  fences: {smiles: fence},
+  html
+})
