@@ -7,7 +7,13 @@ export interface Node {
   url?: string
   alt?: string
   children?: readonly Node[]
-  data?: {pending?: boolean; hName?: string; hProperties?: Properties; hChildren?: []}
+  data?: {
+    pending?: boolean
+    cutOff?: boolean
+    hName?: string
+    hProperties?: Properties
+    hChildren?: []
+  }
 }
 
 export const text = (value: string): Node => ({type: 'text', value})
