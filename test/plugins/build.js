@@ -2,7 +2,8 @@ import {basename} from 'node:path'
 import {build} from 'esbuild'
 import {workspace} from '../support/bundle.js'
 
-export const names = 'katex shiki mermaid chart smiles bio controls announce pace fade'.split(' ')
+export const names =
+  'katex shiki mermaid chart smiles bio controls announce pace fade latex ruby choices'.split(' ')
 
 export const importsOf = (list) =>
   list.map((name) => `export {${name}} from '@dripmark/plugins/${name}'`).join('\n')
