@@ -4,6 +4,39 @@ import svelte from 'eslint-plugin-svelte'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
+// The folders of core, from the bottom up. Each imports only from those before it.
+// prettier-ignore
+const layers = [
+  'base', 'upstream', 'constructs', 'rules', 'dialect', 'diffs', 'draft', 'inline', 'block',
+  'engine', 'stream', 'split'
+]
+
+const oneWay = layers.map((folder, index) => {
+  const asksRules = ['inline', 'block', 'engine'].includes(folder)
+  const above = [...layers.slice(index + 1), ...(asksRules ? ['rules'] : [])]
+  const message = 'Imports in core point one way: see docs/architecture.md.'
+  const patterns = [{regex: `^\\.\\./(?:${['index', ...above].join('|')})(?:/|$)`, message}]
+  return {
+    files: [`packages/core/src/${folder}/**`],
+    rules: {'no-restricted-imports': ['error', {patterns}]}
+  }
+})
+
+const privateParts = {
+  files: ['packages/core/src/**'],
+  ignores: ['packages/core/src/upstream/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector:
+          ':matches(MemberExpression, ObjectPattern > Property) > Identifier[name=/^(_.|parser$)/]',
+        message: "Only core's upstream/ folder touches micromark's private parts."
+      }
+    ]
+  }
+}
+
 export default defineConfig(
   {ignores: ['**/dist/', '**/.svelte-kit/', '.examples-*/']},
   js.configs.recommended,
@@ -26,5 +59,7 @@ export default defineConfig(
     // micromark's tokenizers receive their context as `this`, and tab stops are control characters.
     files: ['packages/core/src/**'],
     rules: {'no-control-regex': 'off', '@typescript-eslint/no-this-alias': 'off'}
-  }
+  },
+  oneWay,
+  privateParts
 )

@@ -68,13 +68,13 @@ importers:
         specifier: ^10.1.4
         version: 10.1.4
       mdast-util-from-markdown:
-        specifier: ^2.1.0
+        specifier: 2.1.0
         version: 2.1.0
       mdast-util-gfm:
-        specifier: ^3.1.0
+        specifier: 3.1.0
         version: 3.1.0
       mdast-util-math:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       mdast-util-to-markdown:
         specifier: ^2.2.6
@@ -83,40 +83,52 @@ importers:
         specifier: ^11.17.0 || ^12.0.0
         version: 11.17.2
       micromark:
-        specifier: ^4.0.3
+        specifier: 4.0.3
         version: 4.0.3
       micromark-core-commonmark:
-        specifier: ^2.0.4
+        specifier: 2.0.4
         version: 2.0.4
       micromark-extension-cjk-friendly:
-        specifier: ^2.0.2
+        specifier: 2.0.2
         version: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3)
       micromark-extension-cjk-friendly-gfm-strikethrough:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1(micromark-util-types@2.0.3)(micromark@4.0.3)
-      micromark-extension-gfm:
-        specifier: ^3.0.0
-        version: 3.0.0
+      micromark-extension-gfm-autolink-literal:
+        specifier: 2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-footnote:
+        specifier: 2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-strikethrough:
+        specifier: 2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-table:
+        specifier: 2.1.2
+        version: 2.1.2
+      micromark-extension-gfm-task-list-item:
+        specifier: 2.1.0
+        version: 2.1.0
       micromark-extension-math:
-        specifier: ^3.1.0
+        specifier: 3.1.0
         version: 3.1.0
       micromark-util-decode-string:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       micromark-util-html-tag-name:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       micromark-util-normalize-identifier:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
       micromark-util-subtokenize:
-        specifier: ^2.1.0
+        specifier: 2.1.0
         version: 2.1.0
       micromark-util-types:
-        specifier: ^2.0.3
+        specifier: 2.0.3
         version: 2.0.3
       property-information:
         specifier: ^7.2.0
@@ -194,6 +206,9 @@ importers:
       micromark-extension-frontmatter:
         specifier: ^2.0.0
         version: 2.0.0
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -286,46 +301,58 @@ importers:
         specifier: ^4.0.4
         version: 4.0.4
       mdast-util-from-markdown:
-        specifier: ^2.1.0
+        specifier: 2.1.0
         version: 2.1.0
       mdast-util-gfm:
-        specifier: ^3.1.0
+        specifier: 3.1.0
         version: 3.1.0
       mdast-util-math:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       micromark:
-        specifier: ^4.0.3
+        specifier: 4.0.3
         version: 4.0.3
       micromark-core-commonmark:
-        specifier: ^2.0.4
+        specifier: 2.0.4
         version: 2.0.4
       micromark-extension-cjk-friendly:
-        specifier: ^2.0.2
+        specifier: 2.0.2
         version: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3)
       micromark-extension-cjk-friendly-gfm-strikethrough:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1(micromark-util-types@2.0.3)(micromark@4.0.3)
-      micromark-extension-gfm:
-        specifier: ^3.0.0
-        version: 3.0.0
+      micromark-extension-gfm-autolink-literal:
+        specifier: 2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-footnote:
+        specifier: 2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-strikethrough:
+        specifier: 2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-table:
+        specifier: 2.1.2
+        version: 2.1.2
+      micromark-extension-gfm-task-list-item:
+        specifier: 2.1.0
+        version: 2.1.0
       micromark-extension-math:
-        specifier: ^3.1.0
+        specifier: 3.1.0
         version: 3.1.0
       micromark-util-decode-string:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       micromark-util-html-tag-name:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       micromark-util-normalize-identifier:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       micromark-util-subtokenize:
-        specifier: ^2.1.0
+        specifier: 2.1.0
         version: 2.1.0
       micromark-util-types:
-        specifier: ^2.0.3
+        specifier: 2.0.3
         version: 2.0.3
 
   packages/dom:
@@ -428,10 +455,10 @@ importers:
         specifier: ^10.1.4
         version: 10.1.4
       mdast-util-gfm:
-        specifier: ^3.1.0
+        specifier: 3.1.0
         version: 3.1.0
       mdast-util-math:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       mdast-util-to-markdown:
         specifier: ^2.2.6
@@ -526,7 +553,7 @@ importers:
         specifier: ^9.0.7
         version: 9.0.7
       micromark-util-html-tag-name:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       micromark-util-sanitize-uri:
         specifier: ^2.0.1

@@ -20,8 +20,8 @@ export const dataPath = (name) => join(folder, name)
 
 export const readJson = (name) => JSON.parse(readFileSync(dataPath(name), 'utf8'))
 
-export const readAnswers = () =>
-  readFileSync(dataPath('answers.jsonl'), 'utf8')
+export const readAnswers = (name = 'answers.jsonl') =>
+  readFileSync(dataPath(name), 'utf8')
     .split('\n')
     .filter(Boolean)
     .map((line) => JSON.parse(line))

@@ -1,9 +1,9 @@
 import {decodeString} from 'micromark-util-decode-string'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import type {Context} from '../engine/context'
-import {Branch, Fixed} from '../engine/draft'
-import {footnoteLabel} from '../engine/references'
-import {text, type Tree} from '../tree'
+import type {Context} from '../inline/context'
+import {Branch, Fixed} from '../draft/draft'
+import {footnoteLabel} from '../draft/references'
+import type {Tree} from '../base/tree'
 import type {Item, Opening, Prefix} from './prefix'
 
 type Container =
@@ -90,20 +90,18 @@ export class Containers {
 
     for (let open; this.stack.length > level && (open = this.stack.pop()); inside = []) {
       if (open.kind === 'footnote') this.content(inside)
-      if (open.kind !== 'list') open.draft.close(end)
-      else if (this.isLoneNumber(open.list, open)) {
-        const paragraph = {type: 'paragraph', children: [text(open.item.number + open.item.marker)]}
-        new Fixed(open.list.parent, paragraph, open.list.start).close(end)
-      } else {
-        this.endItem(open, inside)
-        open.list.close(end)
-      }
+      if (open.kind === 'list') this.closeList(open, inside, end)
+      else open.draft.close(end)
     }
   }
 
-  /** A list shows once it has a second item or any content. */
-  private isLoneNumber(list: Branch, {item}: {item: Item}): boolean {
-    return this.context.language.chat.loneNumbers && item.number !== '' && list.index < 0
+  private closeList(open: Extract<Container, {kind: 'list'}>, marks: Mark[], end: number): void {
+    const {list, item} = open
+    // A list shows once it has a second item or any content.
+    const rule = item.number && list.index < 0 && this.context.language.hooks.emptyItem[0]
+    if (rule) return new Fixed(list.parent, rule(item.number + item.marker), list.start).close(end)
+    this.endItem(open, marks)
+    list.close(end)
   }
 
   private open(opening: Opening, start: number): void {
@@ -115,8 +113,8 @@ export class Containers {
       const list = branch({type: 'list', ordered: number !== null, start: number, spread: false})
       this.stack.push({kind: 'list', list, ...this.startItem(list, opening)})
     } else if (opening.kind === 'quote') {
-      const {callout} = opening
-      const draft = branch({type: 'blockquote', ...(callout && {data: {callout}})})
+      const {data} = opening
+      const draft = branch({type: 'blockquote', ...(data && {data})})
       this.stack.push({kind: 'quote', draft})
     } else {
       const identifier = normalizeIdentifier(opening.label)

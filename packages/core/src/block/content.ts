@@ -1,8 +1,8 @@
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import {sourceLength} from '../characters'
-import {Fixed} from '../engine/draft'
-import {Phrase} from '../inline/phrase'
-import type {Fields} from '../tree'
+import {sourceLength} from '../base/characters'
+import {Fixed} from '../draft/draft'
+import {Phrasing} from '../inline/phrasing'
+import type {Fields} from '../base/tree'
 import {definitionStage, readDefinitions} from './definitions'
 import type {Site} from './leaf'
 
@@ -10,8 +10,8 @@ import type {Site} from './leaf'
 export class Content {
   /** What is left of it. */
   text = ''
-  private phrase: Phrase | undefined
-  /** The end of `text` that the phrase has not seen. */
+  private phrasing: Phrasing | undefined
+  /** The end of `text` that the phrasing has not seen. */
   private unfed = ''
   private stage: 'label' | 'likely' | 'no' = 'label'
   private afterDefinitions = false
@@ -28,7 +28,7 @@ export class Content {
   }
 
   get unfinished(): boolean {
-    return this.unfed !== '' || !!this.phrase?.unfinished
+    return this.unfed !== '' || !!this.phrasing?.unfinished
   }
 
   startLine(ending: string, offset: number): void {
@@ -46,11 +46,11 @@ export class Content {
   preview(spaceFollows: boolean, force = false): void {
     this.takeDefinitions(false)
     if (this.stage === 'likely' || !this.text) return
-    const phrase = this.feed()
+    const phrasing = this.feed()
     // `[1` or `[docs` at the start of a line is most often a definition.
     if (this.stage === 'no' || / \S|[\u2e80-\ud7ff]{4}/.test(this.text) || force)
-      phrase.preview(spaceFollows)
-    if (force) phrase.show()
+      phrasing.preview(spaceFollows)
+    if (force) phrasing.show()
     this.check()
   }
 
@@ -96,37 +96,37 @@ export class Content {
     // A heading has no checkbox, unless micromark marked its line while it followed a definition.
     if (depth && this.site.first) this.restart()
     const task = depth ? this.afterDefinitions && 'other' : undefined
-    const phrase = this.feed(task)
-    if (depth) phrase.set({type: 'heading', depth})
-    phrase.close(end)
+    const phrasing = this.feed(task)
+    if (depth) phrasing.set({type: 'heading', depth})
+    phrasing.close(end)
     this.check()
   }
 
-  private feed(task?: 'other' | false): Phrase {
+  private feed(task?: 'other' | false): Phrasing {
     const {context, parent, first} = this.site
     const kind = task ?? (parent.fields.type === 'listItem' ? 'item' : 'other')
-    this.phrase ??= new Phrase(
+    this.phrasing ??= new Phrasing(
       context,
       parent,
       {type: 'paragraph'},
       this.start,
       (first && kind) || undefined
     )
-    this.phrase.push(this.unfed)
+    this.phrasing.push(this.unfed)
     this.unfed = ''
-    return this.phrase
+    return this.phrasing
   }
 
   private restart(): void {
-    this.phrase?.drop()
-    this.phrase = undefined
+    this.phrasing?.drop()
+    this.phrasing = undefined
     this.unfed = this.text
     this.check()
   }
 
   private check(): void {
     const {parent, first} = this.site
-    const checked = this.phrase?.checked ?? null
+    const checked = this.phrasing?.checked ?? null
     if (first && checked !== ((parent.fields as Fields).checked ?? null)) parent.set({checked})
   }
 

@@ -1,7 +1,7 @@
 import {subtokenize} from 'micromark-util-subtokenize'
-import type {Context} from '../engine/context'
-import {plainNode} from '../inline/reader'
-import type {Tree} from '../tree'
+import type {Context} from '../inline/context'
+import {plainNode} from '../inline/tokenizer'
+import type {Tree} from '../base/tree'
 
 /** How the start of a paragraph stands to being a definition. `'label'`: it is too early to say. */
 export function definitionStage(text: string): 'label' | 'likely' | 'no' {
@@ -22,8 +22,12 @@ export interface Definitions {
 }
 
 /** The definitions that a paragraph starts with. Unless it is `complete`, only the sure ones. */
-export function readDefinitions({reader}: Context, text: string, complete: boolean): Definitions {
-  const {events, attempts, index} = reader.read(text, 'content')
+export function readDefinitions(
+  {tokenizer, language}: Context,
+  text: string,
+  complete: boolean
+): Definitions {
+  const {events, attempts, index} = tokenizer.read(text, 'content')
   const open = complete ? undefined : attempts.find(({sawEnd}) => sawEnd)
   const found: Definitions['found'] = []
   let from = 0
@@ -38,7 +42,7 @@ export function readDefinitions({reader}: Context, text: string, complete: boole
     } else {
       const own = events.slice(from, at + 1)
       subtokenize(own)
-      for (const node of reader.compile(own, {type: 'root'})) {
+      for (const node of language.compile(own, 'root')) {
         const definition = plainNode(node, 1) as Tree & {identifier: string}
         found.push({node: definition, start, end: index(token.end.offset)})
       }

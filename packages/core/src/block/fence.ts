@@ -1,9 +1,10 @@
-import {runStart, skipSpace, unfill} from '../characters'
-import {pending, Verbatim} from '../engine/draft'
-import {mathNode} from '../syntax/math-rules'
-import {InnerFences} from '../syntax/nested-fence'
-import type {Fields} from '../tree'
-import {wait, type Leaf, type Line, type Site, type Wait} from './leaf'
+import {runStart, skipSpace, unfill} from '../base/characters'
+import {pending, Verbatim} from '../draft/draft'
+import {mathNode} from '../constructs/tex'
+import {innerFencesOf, type InnerFences} from '../constructs/fence'
+import type {Fields} from '../base/tree'
+import {wait, type Wait} from '../base/wait'
+import {type Leaf, type Line, type Site} from './leaf'
 
 /** Fenced code, and GFM's `$$` fence. Its content never reaches the tokenizer. */
 export class Fence implements Leaf {
@@ -22,12 +23,12 @@ export class Fence implements Leaf {
     private readonly marker: string,
     {text, start}: Line
   ) {
-    const {reader, language} = site.context
+    const {tokenizer, language} = site.context
     this.indent = skipSpace(text, 0)
-    this.inner = language.chat.nestedFences ? InnerFences.of(text.slice(this.indent)) : undefined
+    this.inner = innerFencesOf(language.hooks, text.slice(this.indent))
     const info = text.slice(skipSpace(text, this.indent + marker.length))
     const space = `${info} `.search(/[ \t\0]/)
-    const decode = (source: string) => (source ? reader.string(source) : null)
+    const decode = (source: string) => (source ? tokenizer.string(source) : null)
     this.fields =
       marker[0] === '$'
         ? {type: 'math', meta: decode(info)}

@@ -1,21 +1,21 @@
-import {isSpace, runStart} from '../characters'
-import {Phrase} from '../inline/phrase'
-import type {Tree} from '../tree'
+import {isSpace, runStart} from '../base/characters'
+import {Phrasing} from '../inline/phrasing'
+import type {Tree} from '../base/tree'
 import type {Leaf, Site} from './leaf'
 
 /** `## Title ##` */
 export class Heading implements Leaf {
-  private readonly phrase: Phrase
+  private readonly phrasing: Phrasing
   /** Spaces and number signs at the end, which may be the closing sequence. */
   private end = ''
 
   constructor({context, parent}: Site, depth: number, text: string, start: number) {
-    this.phrase = new Phrase(context, parent, {type: 'heading', depth} as Tree, start)
+    this.phrasing = new Phrasing(context, parent, {type: 'heading', depth} as Tree, start)
     this.write(text)
   }
 
   get unfinished(): boolean {
-    return this.phrase.unfinished || this.end.includes('#')
+    return this.phrasing.unfinished || this.end.includes('#')
   }
 
   accept(): false {
@@ -24,24 +24,24 @@ export class Heading implements Leaf {
 
   write(piece: string): void {
     const size = runStart(piece, ' \t\0#')
-    if (size > 0) this.phrase.push(this.end + piece.slice(0, size))
+    if (size > 0) this.phrasing.push(this.end + piece.slice(0, size))
     this.end = size > 0 ? piece.slice(size) : this.end + piece
   }
 
   endLine(): true {
-    const {end, phrase} = this
+    const {end, phrasing} = this
     const trimmed = runStart(end, ' \t\0')
     const closing = runStart(end, '#', trimmed)
-    const closes = closing > 0 ? isSpace(end[closing - 1]) : phrase.source === ''
-    phrase.push(end.slice(0, closes ? runStart(end, ' \t\0', closing) : trimmed))
+    const closes = closing > 0 ? isSpace(end[closing - 1]) : phrasing.source === ''
+    phrasing.push(end.slice(0, closes ? runStart(end, ' \t\0', closing) : trimmed))
     return true
   }
 
   preview(): void {
-    this.phrase.preview(this.end.startsWith(' '))
+    this.phrasing.preview(this.end.startsWith(' '))
   }
 
   close(end: number): void {
-    this.phrase.close(end)
+    this.phrasing.close(end)
   }
 }

@@ -1,9 +1,10 @@
 import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
-import {isBlank, unfill} from '../characters'
-import type {Context} from '../engine/context'
-import {Verbatim} from '../engine/draft'
+import {isBlank, unfill} from '../base/characters'
+import type {Context} from '../inline/context'
+import {Verbatim} from '../draft/draft'
 import {mayBeTag} from '../inline/guess'
-import {wait, type Leaf, type Line, type Site, type Wait} from './leaf'
+import {wait, type Wait} from '../base/wait'
+import {type Leaf, type Line, type Site} from './leaf'
 
 /** What ends the block: a pattern in a line, or for `'block'` and `'tag'` a blank line. */
 type Kind = RegExp | 'block' | 'tag'
@@ -17,7 +18,7 @@ const kinds: [start: RegExp, end: RegExp][] = [
 
 /** The kind of HTML block that a line starts. `'tag'` cannot interrupt a paragraph. */
 export function htmlKind(
-  {reader}: Context,
+  {tokenizer}: Context,
   line: string,
   complete: boolean
 ): Kind | Wait | undefined {
@@ -39,7 +40,7 @@ export function htmlKind(
       ? undefined
       : wait
   if (!/>[ \t\0]*$/.test(line)) return undefined
-  return reader.read(line, 'flow').events[0]?.[1].type === 'htmlFlow' ? 'tag' : undefined
+  return tokenizer.read(line, 'flow').events[0]?.[1].type === 'htmlFlow' ? 'tag' : undefined
 }
 
 export class Html implements Leaf {

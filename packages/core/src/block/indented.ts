@@ -1,6 +1,6 @@
-import {isBlank, skipSpace, unfill} from '../characters'
-import {Verbatim} from '../engine/draft'
-import type {Tree} from '../tree'
+import {isBlank, skipSpace, unfill} from '../base/characters'
+import {Verbatim} from '../draft/draft'
+import type {Tree} from '../base/tree'
 import type {Leaf, Line, Site} from './leaf'
 
 /** Code that is indented by four columns. */

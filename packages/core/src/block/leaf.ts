@@ -1,5 +1,6 @@
-import type {Context} from '../engine/context'
-import type {Branch} from '../engine/draft'
+import type {Wait} from '../base/wait'
+import type {Context} from '../inline/context'
+import type {Branch} from '../draft/draft'
 
 /** A line after the prefixes of its containers. It may still be arriving. */
 export interface Line {
@@ -15,10 +16,6 @@ export interface Line {
   /** The line before was the row of a table. */
   afterTable: boolean
 }
-
-/** The answer to a question about a line of which too little is there. */
-export const wait = Symbol('wait')
-export type Wait = typeof wait
 
 /** An open block that holds lines, not other blocks. */
 export interface Leaf {
@@ -50,19 +47,36 @@ export interface Leaf {
   close(end: number, ending: string): boolean | void
 }
 
+/** What lies around a document or a leaf. */
+export interface Surroundings {
+  /** How many containers, and how many of those are tags. */
+  depth: number
+  tagLevel: number
+  inFootnote: boolean
+}
+
+/** A document inside a leaf. */
+export interface Nested {
+  readonly unfinished: boolean
+  write(piece: string, end: number): void
+  endLine(ending: string, end: number): void
+  preview(): void
+  finish(end: number): void
+}
+
+export type Start = (site: Site) => Leaf | undefined
+
 /** Where a new leaf goes. */
-export interface Site {
+export interface Site extends Surroundings {
   context: Context
   parent: Branch
-  /** The containers around it. */
-  depth: number
-  /** The container tags around it. */
-  tagLevel: number
   /** It is in no container of its own document, so that no later line can be lazy. */
   top: boolean
-  inFootnote: boolean
   /** It is the first thing in a list item, where a checkbox can be. */
   first: boolean
+  /** The leaf other than a paragraph that a line starts here. See `start.ts`. */
+  startOther(line: Line, paragraph?: () => string): Start | Wait | undefined
+  nest(root: Branch, around: Surroundings): Nested
 }
 
 /** Thrown at a line that a user's extension may claim. The engine then asks micromark. */

@@ -1,14 +1,15 @@
-import {isBlank, skipSpace, sourceLength} from '../characters'
-import type {Context} from '../engine/context'
-import {Fixed, type Branch} from '../engine/draft'
+import {isBlank, isSpace, skipSpace, sourceLength} from '../base/characters'
+import type {Context} from '../inline/context'
+import {Fixed, type Branch} from '../draft/draft'
 import {Containers} from './containers'
-import {Handoff, wait, type Leaf, type Line, type Site} from './leaf'
-import {pendingMath} from './math'
+import {wait} from '../base/wait'
+import {Handoff, type Leaf, type Line, type Site, type Start, type Surroundings} from './leaf'
+import {pendingMath} from './display'
 import {scanPrefix, type Prefix} from './prefix'
-import {startLeaf} from './start'
+import {startLeaf, startOther} from './start'
 import {Table} from './table'
 
-type Surroundings = Pick<Site, 'depth' | 'tagLevel' | 'inFootnote'>
+const isAtEnd = ({text, ending}: Line) => ending === '' && text === ''
 
 /**
  * Sorts the lines of one document into containers and leaves. It waits until the start of a line
@@ -86,60 +87,72 @@ export class Machine {
     if (!this.ghost) this.leaf?.preview()
   }
 
+  /** Acts on the start of the line, unless more of it could still change what it means. */
   private decide(ending: string | undefined): void {
-    const {context, containers, line: whole, leaf, previousEnding} = this
-    const complete = ending !== undefined
+    const {context, containers, leaf, previousEnding, around} = this
     const {stack} = containers
     this.ghost?.drop()
     this.ghost = undefined
-    const prefix = scanPrefix(context, stack, leaf, whole, complete, this.around.depth)
+    const prefix = scanPrefix(context, stack, leaf, this.line, ending !== undefined, around.depth)
     if (prefix === wait) return
 
-    const offset = (index: number) => this.offset - sourceLength(whole.slice(index))
-    const text = whole.slice(prefix.end)
+    const text = this.line.slice(prefix.end)
     const opens = !!prefix.item || prefix.opened.length > 0
     const lazy = !opens && prefix.matched < stack.length
-    const afterTable = leaf instanceof Table
-    const line: Line = {text, start: offset(prefix.end), ending, previousEnding, lazy, afterTable}
-    const atEnd = ending === '' && text === ''
-    const indent = skipSpace(text, 0)
-    if (
-      context.language.blockTriggers.includes(text[indent] ?? '\n') &&
-      (opens || lazy || !leaf?.concrete)
-    ) {
-      throw new Handoff()
+    const start = this.offsetOf(prefix.end)
+    const line: Line = {
+      text,
+      start,
+      ending,
+      previousEnding,
+      lazy,
+      afterTable: leaf instanceof Table
     }
+    const claimed = context.language.blockTriggers.includes(text[skipSpace(text, 0)] ?? '\n')
+    if (claimed && (opens || lazy || !leaf?.concrete)) throw new Handoff()
 
-    const taken = leaf && !opens && !atEnd ? leaf.accept(line) : false
-    const start =
-      taken || isBlank(text) ? undefined : startLeaf(context, line, this.around.tagLevel)
-    if (taken === wait || start === wait) return this.showGhost(prefix, line, opens)
+    const taken = leaf && !opens && !isAtEnd(line) ? leaf.accept(line) : false
+    const next = taken || isBlank(text) ? undefined : startLeaf(context, line, around.tagLevel)
+    if (taken === wait || next === wait) return this.showGhost(prefix, line, opens)
 
-    this.line = ''
-    this.decided = true
-    this.marked = !isBlank(whole)
     containers.advance(prefix)
-    if (taken && taken !== 'gap') {
-      if (taken !== true) this.leaf = taken
-      containers.marks.length = 0
-      this.filled = true
-      return
-    }
-
-    if (taken) containers.mark(prefix)
+    if (taken && taken !== 'gap') this.continueLeaf(taken)
     else {
-      this.closeLeaf(lazy ? '' : previousEnding)
-      containers.enter(prefix, atEnd, this.contentEnd, offset)
+      if (taken) containers.mark(prefix)
+      else this.enterContainers(prefix, line)
+      this.startLeaf(prefix, line, next)
     }
-    const opensItem = (prefix.opened.at(-1) ?? prefix.item)?.kind === 'list'
-    const first = (opens ? (opensItem ? 2 : 0) : this.first) - (indent > 0 ? 2 : 0)
-    this.first = start ? 0 : first - 1
+    this.decided = true
+    this.marked = !isBlank(this.line)
+    this.line = ''
+  }
 
+  private continueLeaf(taken: true | Leaf): void {
+    if (taken !== true) this.leaf = taken
+    this.containers.marks.length = 0
+    this.filled = true
+  }
+
+  private enterContainers(prefix: Prefix, line: Line): void {
+    this.closeLeaf(line.lazy ? '' : line.previousEnding)
+    this.containers.enter(prefix, isAtEnd(line), this.contentEnd, (index) => this.offsetOf(index))
+  }
+
+  /** Without `start`, the rest of the line is blank. */
+  private startLeaf({opened, item}: Prefix, {text, ending}: Line, start: Start | undefined): void {
+    const last = opened.at(-1) ?? item
+    const opensItem = last?.kind === 'list'
+    const first = (last ? (opensItem ? 2 : 0) : this.first) - (isSpace(text[0]) ? 2 : 0)
+    this.first = start ? 0 : first - 1
     if (start) {
-      containers.content()
+      this.containers.content()
       this.filled = true
       this.leaf = start(this.site(first > 0))
-    } else if (ending) containers.marks.push(opensItem ? 'ending' : 'blank')
+    } else if (ending) this.containers.marks.push(opensItem ? 'ending' : 'blank')
+  }
+
+  private offsetOf(index: number): number {
+    return this.offset - sourceLength(this.line.slice(index))
   }
 
   private site(first: boolean): Site {
@@ -152,7 +165,9 @@ export class Machine {
       tagLevel: around.tagLevel,
       top: stack.length === 0,
       inFootnote: around.inFootnote || stack.some(({kind}) => kind === 'footnote'),
-      first
+      first,
+      startOther: (line, paragraph) => startOther(context, line, around.tagLevel, paragraph),
+      nest: (root, around) => new Machine(context, root, around)
     }
   }
 

@@ -1,11 +1,11 @@
-import {isBlank, skipSpace, sourceLength} from '../characters'
-import {Branch, pending} from '../engine/draft'
-import type {Tree} from '../tree'
+import {isBlank, skipSpace, sourceLength} from '../base/characters'
+import {Branch, pending} from '../draft/draft'
+import type {Tree} from '../base/tree'
 import {Content} from './content'
 import {Html, htmlKind} from './html'
-import {wait, type Leaf, type Line, type Site, type Wait} from './leaf'
+import {wait, type Wait} from '../base/wait'
+import {type Leaf, type Line, type Site} from './leaf'
 import {Row} from './row'
-import {startOther} from './start'
 import {startTagAfterText} from './tag'
 import {delimiterRow, Table, type Align} from './table'
 
@@ -70,10 +70,10 @@ export class Paragraph implements Leaf {
         this.depth = text[indent] === '=' ? 1 : 2
         return true
       }
-      const other = startOther(site.context, line, site.tagLevel, () => this.source)
+      const other = site.startOther(line, () => this.source)
       if (other) return other === wait && wait
       // micromark lets any tag interrupt on a lazy line, and has by then kept the containers open.
-      const asksHtml = lazy && text[indent] === '<' && !site.context.language.chat.literalHtml
+      const asksHtml = lazy && text[indent] === '<' && site.context.language.htmlBlocks
       if (asksHtml && htmlKind(site.context, text.slice(indent), true) === 'tag') {
         if (!ending) return false
         this.close(0)
@@ -182,7 +182,7 @@ export class Paragraph implements Leaf {
       lazy: false,
       afterTable: false
     }
-    const other = startOther(site.context, again, site.tagLevel)
+    const other = site.startOther(again)
     const leaf = other && other !== wait ? other(site) : undefined
     leaf?.endLine(ending, this.lineEnd)
     return leaf

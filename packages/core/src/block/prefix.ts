@@ -1,10 +1,10 @@
 // Reads the container markers at the start of a line, by the rules of micromark's document
 // tokenizer. It changes nothing, so it can be asked again as more of the line arrives.
-import {skipSpace} from '../characters'
-import type {Context} from '../engine/context'
-import {tooDeep} from '../engine/limits'
-import {calloutMarker} from '../syntax/callout'
-import {Handoff, wait, type Leaf, type Wait} from './leaf'
+import {skipSpace} from '../base/characters'
+import type {Context} from '../inline/context'
+import {tooDeep} from '../base/limits'
+import {ask, wait, type Wait} from '../base/wait'
+import {Handoff, type Leaf} from './leaf'
 
 export interface Item {
   kind: 'list'
@@ -22,7 +22,7 @@ export interface Item {
 
 export type Opening =
   | Item
-  | {kind: 'quote'; at: number; callout: string | undefined}
+  | {kind: 'quote'; at: number; data: object | undefined}
   | {kind: 'footnote'; at: number; label: string}
 
 /** What the scanner needs to know of an open container. */
@@ -114,10 +114,9 @@ function scanOpening(
 
   if (char === '>') {
     const end = skipSpace(line, at + 1, 1)
-    const rest = language.chat.callouts ? line.slice(end) : ''
-    if (!complete && /^[ \t\0]{0,3}\[(?:![a-z]{0,9}\]?)?$/i.test(rest)) return wait
-    const [marker = '', callout] = calloutMarker.exec(rest) ?? []
-    return {opening: {kind: 'quote', at, callout: callout?.toLowerCase()}, end: end + marker.length}
+    const marker = ask(language.hooks.quote, (rule) => rule(line.slice(end), complete))
+    if (marker === wait) return wait
+    return {opening: {kind: 'quote', at, data: marker?.data}, end: end + (marker?.size ?? 0)}
   }
 
   if (char === '[' && language.gfm) {

@@ -1,14 +1,14 @@
-import {isBlank, runStart, skipSpace} from '../characters'
-import type {Context} from '../engine/context'
-import {Branch} from '../engine/draft'
+import {isBlank, runStart, skipSpace} from '../base/characters'
+import type {Context} from '../inline/context'
+import {Branch} from '../draft/draft'
 import {mathGuess} from '../inline/guess'
-import {Phrase} from '../inline/phrase'
-import {maskMath} from '../syntax/table-math'
+import {Phrasing} from '../inline/phrasing'
+import {maskRow} from '../constructs/table'
 
 /** The text of each cell, without the whitespace before it. The last one is what follows all pipes. */
 function split({language}: Context, row: string, complete: boolean): string[] {
   const mayBeMath = complete ? undefined : (source: string) => mathGuess(source) !== 'text'
-  const masked = maskMath(row, language.chat, mayBeMath)
+  const masked = maskRow(language.hooks, row, mayBeMath)
   const cells: string[] = []
   let from = row[0] === '|' ? 1 : 0
   for (const {0: mark, index} of masked.matchAll(/\\[\\|]|\|/g)) {
@@ -34,7 +34,7 @@ const maxPreview = 64
 export class Row {
   readonly draft: Branch
   text = ''
-  private readonly cells: Phrase[] = []
+  private readonly cells: Phrasing[] = []
   /** How many cells have ended. */
   private ended = 0
   /** What has arrived since the last preview. */
@@ -101,8 +101,8 @@ export class Row {
     return first
   }
 
-  private add(): Phrase {
-    const cell = new Phrase(this.context, this.draft, {type: 'tableCell'}).show()
+  private add(): Phrasing {
+    const cell = new Phrasing(this.context, this.draft, {type: 'tableCell'}).show()
     this.cells.push(cell)
     return cell
   }

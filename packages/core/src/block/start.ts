@@ -1,19 +1,18 @@
-import {skipSpace, sourceLength} from '../characters'
-import type {Context} from '../engine/context'
-import {Fixed} from '../engine/draft'
-import {MathBlock} from '../syntax/math-block'
-import {maxTagLevel, mayOpenTag, openingTag} from '../syntax/tag-rules'
+import {skipSpace, sourceLength} from '../base/characters'
+import type {Context} from '../inline/context'
+import {Fixed} from '../draft/draft'
+import {MathBlock} from '../constructs/math-block'
+import {isTagUndecided, maxTagLevel, openingTag} from '../constructs/tags'
 import {Fence} from './fence'
 import {Heading} from './heading'
 import {Html, htmlKind} from './html'
 import {Indented} from './indented'
-import {wait, type Leaf, type Line, type Site, type Wait} from './leaf'
-import {DisplayMath} from './math'
+import {wait, type Wait} from '../base/wait'
+import {type Line, type Start} from './leaf'
+import {DisplayMath} from './display'
 import {Paragraph} from './paragraph'
 import {isRule} from './prefix'
 import {Tag} from './tag'
-
-export type Start = (site: Site) => Leaf | undefined
 
 /** The leaf that a line starts, if it is part of no other. */
 export function startLeaf(context: Context, line: Line, tagLevel: number): Start | Wait {
@@ -31,7 +30,7 @@ export function startOther(
   tagLevel: number,
   paragraph?: () => string
 ): Start | Wait | undefined {
-  const {chat, gfm, containers} = context.language
+  const {hooks, gfm, htmlBlocks, mathFences} = context.language
   const complete = line.ending !== undefined
   const indent = skipSpace(line.text, 0)
   const text = line.text.slice(indent)
@@ -58,21 +57,22 @@ export function startOther(
       return startFence(text, line, 3)
     case '$':
     case '\\': {
-      if (gfm && text[0] === '$' && !chat.displayMath) return startFence(text, line, 2)
+      if (mathFences && text[0] === '$') return startFence(text, line, 2)
       if (!complete) {
         const typing =
           gfm && (/^(?:\$|\\begin\{[a-z*]{0,14})$/i.test(text) || '\\begin'.startsWith(text))
-        return typing || MathBlock.mayOpen(text, chat) ? wait : undefined
+        return typing || MathBlock.mayOpen(text, hooks.display) ? wait : undefined
       }
-      const block = MathBlock.open(text, indent, chat, paragraph)
+      const block = MathBlock.open(text, indent, hooks.display, paragraph)
       return block && ((site) => new DisplayMath(site, block, start))
     }
     case '<': {
-      const names = tagLevel < maxTagLevel ? containers : []
-      const tag = openingTag(text, names)
-      if (!complete && (tag ? tag.size === text.length : mayOpenTag(text, names))) return wait
-      if (tag) return (site) => new Tag(site, tag, text, start, indent)
-      const kind = chat.literalHtml ? undefined : htmlKind(context, text, complete)
+      if (tagLevel < maxTagLevel) {
+        const tag = openingTag(hooks, text)
+        if (!complete && isTagUndecided(hooks, text, tag)) return wait
+        if (tag) return (site) => new Tag(site, tag, text, start, indent)
+      }
+      const kind = htmlBlocks ? htmlKind(context, text, complete) : undefined
       if (kind === undefined || kind === wait) return kind
       return kind === 'tag' && paragraph ? undefined : (site) => new Html(site, kind, line)
     }

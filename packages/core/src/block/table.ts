@@ -1,10 +1,10 @@
-import {isBlank, skipSpace, trim} from '../characters'
-import type {Context} from '../engine/context'
-import {Branch} from '../engine/draft'
-import type {Tree} from '../tree'
-import {wait, type Leaf, type Line, type Site, type Wait} from './leaf'
+import {isBlank, skipSpace, trim} from '../base/characters'
+import type {Context} from '../inline/context'
+import {Branch} from '../draft/draft'
+import type {Tree} from '../base/tree'
+import {wait, type Wait} from '../base/wait'
+import {type Leaf, type Line, type Site} from './leaf'
 import {cellsOf, Row} from './row'
-import {startOther} from './start'
 
 export type Align = 'left' | 'right' | 'center' | null
 
@@ -52,7 +52,7 @@ export class Table implements Leaf {
   accept(line: Line): boolean | Wait {
     const {text, lazy} = line
     if (lazy || isBlank(text) || skipSpace(text, 0) > 3) return false
-    const other = startOther(this.site.context, line, this.site.tagLevel)
+    const other = this.site.startOther(line)
     if (other) return other === wait && wait
     this.startRow(text)
     return true

@@ -1,33 +1,34 @@
-import {isBlank, skipSpace, sourceLength} from '../characters'
-import {Branch} from '../engine/draft'
-import {tooDeep} from '../engine/limits'
-import {Phrase} from '../inline/phrase'
+import {isBlank, skipSpace, sourceLength} from '../base/characters'
+import {Branch} from '../draft/draft'
+import {tooDeep} from '../base/limits'
+import {Phrasing} from '../inline/phrasing'
 import {
   maxTagLevel,
-  mayOpenTag,
+  isTagUndecided,
   openingTag,
   tagAfterText,
   tagNode,
   TagScanner,
   type OpeningTag
-} from '../syntax/tag-rules'
-import type {Tree} from '../tree'
-import {wait, type Leaf, type Line, type Site, type Wait} from './leaf'
-import {Machine} from './machine'
+} from '../constructs/tags'
+import type {Hooks} from '../constructs/hooks'
+import type {Tree} from '../base/tree'
+import {wait, type Wait} from '../base/wait'
+import {type Leaf, type Line, type Nested, type Site} from './leaf'
 
 /** For a whole line of a paragraph that ends at `end`: what starts the container that it opens. */
 export function startTagAfterText(site: Site, line: string, indent: number, end: number) {
   const {context, parent, tagLevel} = site
-  const names = tagLevel < maxTagLevel ? context.language.containers : []
+  const {hooks} = context.language
   const text = line.slice(skipSpace(line, 0))
-  const at = tagAfterText(text, names)
+  const at = tagLevel < maxTagLevel ? tagAfterText(hooks, text) : undefined
   const rest = at === undefined ? '' : text.slice(at)
-  const tag = openingTag(rest, names)
+  const tag = openingTag(hooks, rest)
   if (!tag) return undefined
 
   return (ending: string): Leaf => {
     const start = end - sourceLength(rest)
-    const before = new Phrase(context, parent, {type: 'paragraph'}, end - sourceLength(text))
+    const before = new Phrasing(context, parent, {type: 'paragraph'}, end - sourceLength(text))
     before.push(text.slice(0, at))
     before.close(start)
     const leaf = new Tag(site, tag, rest, start, indent)
@@ -37,16 +38,17 @@ export function startTagAfterText(site: Site, line: string, indent: number, end:
 }
 
 /**
- * A container tag, and the text that hugs its closing tag (see `syntax/tag-flow.ts`). Each is a
+ * A container tag, and the text that hugs its closing tag (see `constructs/container-tag.ts`). Each is a
  * document of its own, with a machine of its own.
  */
 export class Tag implements Leaf {
   readonly concrete = true
   /** Undefined between a closing tag and whatever follows it. */
-  private machine: Machine | undefined
+  private machine: Nested | undefined
   /** Undefined in the tail. */
   private open: {draft: Branch; fields: Tree} | undefined
-  private scanner = new TagScanner()
+  private readonly hooks: Hooks
+  private scanner!: TagScanner
   /** What may be the start of a tag. */
   private waiting = ''
   private empty = true
@@ -60,6 +62,7 @@ export class Tag implements Leaf {
     start: number,
     private indent: number
   ) {
+    this.hooks = site.context.language.hooks
     this.enter(tag, start)
     this.write(text.slice(tag.size), start + sourceLength(text))
   }
@@ -70,14 +73,13 @@ export class Tag implements Leaf {
 
   accept({text, start, ending, lazy}: Line): boolean | Wait {
     if (lazy) return false
-    const {containers} = this.site.context.language
     const content = skipSpace(text, 0)
     const indent =
       this.empty && text[content] === '<' ? Math.max(this.indent, content) : this.indent
     const rest = text.slice(Math.min(content, indent))
     const inTail = !this.open && !this.scanner.inFence
-    const tag = inTail ? openingTag(rest, containers) : undefined
-    if (inTail && ending === undefined && this.undecided(rest, tag)) return wait
+    const tag = inTail ? openingTag(this.hooks, rest) : undefined
+    if (inTail && ending === undefined && isTagUndecided(this.hooks, rest, tag)) return wait
 
     const end = start + sourceLength(text)
     this.indent = indent
@@ -97,8 +99,8 @@ export class Tag implements Leaf {
     for (let unseen = piece; ; unseen = text) {
       if (!this.machine) {
         text = text.slice(skipSpace(text, 0))
-        const tag = openingTag(text, this.site.context.language.containers)
-        if (!complete && this.undecided(text, tag)) return void (this.waiting = text)
+        const tag = openingTag(this.hooks, text)
+        if (!complete && isTagUndecided(this.hooks, text, tag)) return void (this.waiting = text)
         if (!text) return
         this.enter(tag, end - sourceLength(text))
         unseen = text = text.slice(tag?.size)
@@ -136,10 +138,6 @@ export class Tag implements Leaf {
     return true
   }
 
-  private undecided(text: string, tag: OpeningTag | undefined): boolean {
-    return tag ? tag.size === text.length : mayOpenTag(text, this.site.context.language.containers)
-  }
-
   private passEnding(): void {
     if (this.ending) this.machine?.endLine(this.ending.text, this.ending.end)
     this.ending = undefined
@@ -156,12 +154,12 @@ export class Tag implements Leaf {
       const draft = new Branch(parent, {...fields, data: {...fields.data, pending: true}}, start)
       this.open = {draft: draft.show(), fields}
     }
-    this.machine = new Machine(context, this.open?.draft ?? parent, {
+    this.machine = this.site.nest(this.open?.draft ?? parent, {
       depth,
       tagLevel: tagLevel + 1,
       inFootnote
     })
-    this.scanner = new TagScanner(tag?.name)
+    this.scanner = new TagScanner(this.hooks, tag)
     this.empty = true
   }
 

@@ -1,5 +1,5 @@
-import {describe, DripmarkError} from '../error'
-import type {Block, Diff} from '../types'
+import {describe, DripmarkError} from '../base/error'
+import type {Block, Diff} from '../base/types'
 import {Store} from './store'
 
 /** Returns the blocks after the diffs. Pure: what did not change keeps its identity. */

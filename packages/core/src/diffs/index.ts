@@ -1,3 +1,3 @@
-export {DripmarkError} from '../error'
-export type {Block, ContainerTag, Diff, InlineTag, Source} from '../types'
+export {DripmarkError} from '../base/error'
+export type {Block, ContainerTag, Diff, InlineTag, Source} from '../base/types'
 export {applyDiffs} from './apply'

@@ -1,7 +1,7 @@
 import type {RootContent} from 'mdast'
-import {describe, DripmarkError} from '../error'
-import {isText, join, text, type Fields, type Tree} from '../tree'
-import type {Block, Diff, Path} from '../types'
+import {describe, DripmarkError} from '../base/error'
+import {isText, join, text, type Fields, type Tree} from '../base/tree'
+import type {Block, Diff, Path} from '../base/types'
 
 type Draft = {-readonly [Field in keyof Block]: Block[Field]}
 

@@ -1,6 +1,6 @@
 import type {RootContent} from 'mdast'
-import {equal, type Fields, type Tree} from '../tree'
-import type {Diff, Path, Place} from '../types'
+import {equal, type Fields, type Tree} from '../base/tree'
+import type {Diff, Path, Place} from '../base/types'
 import {Store} from './store'
 
 /** Turns "this node should now be that" into the smallest diffs, and applies them to its store. */

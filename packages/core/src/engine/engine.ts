@@ -1,16 +1,16 @@
 import {Handoff} from '../block/leaf'
 import {Machine} from '../block/machine'
 import type {Writer} from '../diffs/writer'
-import {Reader} from '../inline/reader'
-import type {Settings} from '../options'
-import {Budget} from './budget'
-import type {Context} from './context'
-import {Branch, Verbatim} from './draft'
-import {languageFor} from './language'
-import {LimitError} from './limits'
+import {Tokenizer} from '../inline/tokenizer'
+import type {Settings} from '../dialect/options'
+import {Budget} from '../base/budget'
+import type {Context} from '../inline/context'
+import {Branch, Verbatim} from '../draft/draft'
+import {languageFor} from '../dialect/language'
+import {LimitError} from '../base/limits'
 import {Lines} from './lines'
-import {publish} from './publish'
-import {References} from './references'
+import {publish} from '../draft/publish'
+import {References} from '../draft/references'
 import {Wide} from './wide'
 
 /** The start of a line at which nothing is open, and how many blocks come before it. */
@@ -83,6 +83,11 @@ export class Engine {
     references.revise(writer, this.finished ? undefined : budget)
   }
 
+  /** For an owner that never publishes: lets go of the blocks that have ended. */
+  forget(): void {
+    this.root.markClean()
+  }
+
   /** Ends the markdown here. Whatever is fed from now on is plain text. */
   stop(error: LimitError, at = this.text.length): void {
     const {text} = this
@@ -118,7 +123,7 @@ export class Engine {
     for (;;) {
       try {
         if (!this.wide) {
-          this.context.reader.sawNul ||= text.includes('\0')
+          this.context.tokenizer.sawNul ||= text.includes('\0')
           this.lines.push(text)
           if (last) this.machine.finish(this.text.length)
           else this.machine.preview()
@@ -184,6 +189,13 @@ export class Engine {
     const {grammar, hold, limits} = this.settings
     const language = languageFor(grammar)
     const references = new References()
-    return {language, reader: new Reader(language, references), references, budget, hold, limits}
+    return {
+      language,
+      tokenizer: new Tokenizer(language, references),
+      references,
+      budget,
+      hold,
+      limits
+    }
   }
 }

@@ -1,12 +1,13 @@
 import type {RootContent} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import type {Construct, Extension, State} from 'micromark-util-types'
-import {runStart} from '../characters'
-import {plainNode} from '../inline/reader'
-import {mapConstructs} from '../syntax/tools'
-import type {Tree} from '../tree'
-import type {Context} from './context'
-import {countMarkers, markersPerSpan, tooDeep, tooManySpans} from './limits'
+import {runStart} from '../base/characters'
+import {plainNode} from '../inline/tokenizer'
+import {mapConstructs} from '../constructs/tools'
+import {seedLabels} from '../upstream/micromark'
+import type {Tree} from '../base/tree'
+import type {Context} from '../inline/context'
+import {countMarkers, markersPerSpan, tooDeep, tooManySpans} from '../base/limits'
 
 export interface Parsed {
   blocks: {node: Tree; start: number; end: number}[]
@@ -32,11 +33,7 @@ export function parseWide(
   let seeded = false
   const seed: Construct = {
     tokenize(_, __, nok) {
-      const {parser} = this
-      if (!seeded) {
-        parser.defined = references.list(parsed.missing, false, parser.defined)
-        parser.gfmFootnotes = references.list(parsed.missing, true, parser.gfmFootnotes)
-      }
+      if (!seeded) seedLabels(this, (notes, own) => references.list(parsed.missing, notes, own))
       seeded = true
       return nok
     }

@@ -1,11 +1,11 @@
 // The wide window: where a user's extension may claim a line, micromark parses whole blocks.
 import type {Nodes} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import type {Context} from './context'
-import {Fixed, type Branch} from './draft'
+import type {Context} from '../inline/context'
+import {Fixed, type Branch} from '../draft/draft'
 import {parseWide, type Parsed} from './parse-wide'
-import {locate} from './publish'
-import {footnoteLabel} from './references'
+import {locate} from '../draft/publish'
+import {footnoteLabel} from '../draft/references'
 
 /** Shows the text from a block boundary on, by parsing all of it again as it grows. */
 export class Wide {

@@ -1,8 +1,8 @@
 // Guesses at what unfinished syntax will turn out to be. A wrong guess costs a flicker or a short
 // wait, never a wrong result. They are tuned on real answers with `bench/calm.js`.
-import {runStart} from '../characters'
-import type {Language} from '../engine/language'
-import {looksLikeTex} from '../syntax/math-rules'
+import {runStart} from '../base/characters'
+import type {Language} from '../dialect/language'
+import {looksLikeTex} from '../constructs/tex'
 
 /** How much of the text can be shown: the characters after that wait for the next one. */
 export function showable(

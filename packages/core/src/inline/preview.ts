@@ -1,14 +1,14 @@
 // What to show for text that ends inside a span.
 import type {Event} from 'micromark-util-types'
-import {unfill} from '../characters'
-import type {Context} from '../engine/context'
-import {pending} from '../engine/draft'
-import {followsMention} from '../syntax/tag-text'
-import type {Tree} from '../tree'
+import {unfill} from '../base/characters'
+import type {Context} from './context'
+import {pending} from '../draft/draft'
+import {followsMention} from '../constructs/inline-tags'
+import type {Tree} from '../base/tree'
 import {isArithmetic, labelGuess, mathGuess, mayBeTag} from './guess'
-import type {Reading} from './reader'
-import type {Opener, Survey} from './survey'
-import type {Trial} from './watch'
+import type {Reading} from './tokenizer'
+import type {Opener, Delimiters} from './delimiters'
+import type {Attempt} from '../constructs/attempts'
 
 /** The first construct that ran into the end of the text and whose source must not show. */
 export interface Unfinished {
@@ -32,14 +32,17 @@ export function firstUnfinished({source, attempts}: Reading): Unfinished | undef
   return email ? {start: source.length - email[0].length, wakesOn: anything} : undefined
 }
 
-function unfinished({name, start, token, foreign}: Trial, source: string): Unfinished | undefined {
+function unfinished(
+  {kind, start, token, foreign}: Attempt,
+  source: string
+): Unfinished | undefined {
   const rest = source.slice(start)
   const waits = {start, wakesOn: anything}
   if (foreign) return rest.length < 200 ? waits : undefined
-  if (name.endsWith('Autolink')) {
+  if (kind === 'address') {
     return /^(?:https?:\/\/|www\.)/i.test(rest) ? {start, wakesOn: /[^\w./%=?#-]/} : undefined
   }
-  if (name === 'labelEnd') {
+  if (kind === 'labelEnd') {
     if (token?.type === 'link' || token?.type === 'image') {
       if (/[)\]] ?$/.test(rest) && !/^\][([].*[([]/.test(rest) && rest.length > 1) return undefined
     }
@@ -48,13 +51,13 @@ function unfinished({name, start, token, foreign}: Trial, source: string): Unfin
   }
   if (token) return undefined
 
-  if (name === 'codeText') {
+  if (kind === 'code') {
     const value = unfill(rest.replace(/^`+/, ''))
     // A backtick that stands alone is being talked about.
     if (rest.startsWith('` ')) return undefined
     return {start, wakesOn: /[`\0]/, node: {type: 'inlineCode', value, ...pending()}}
   }
-  if (name === 'chatMathText' || name === 'mathText') {
+  if (kind === 'math') {
     const opener = /^(?:\$+|\\[([]|(?=\\begin\{.*\}))/.exec(rest)?.[0]
     if (opener === undefined) return waits
     const guess = mathGuess(rest)
@@ -81,7 +84,7 @@ export interface Preview {
 export function preview(
   context: Context,
   reading: Reading,
-  {openers}: Survey,
+  {openers}: Delimiters,
   compile: (events: Event[]) => Tree[],
   after: Unfinished | undefined
 ): Preview {

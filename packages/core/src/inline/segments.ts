@@ -1,5 +1,5 @@
-import {isText, type Tree} from '../tree'
-import type {Lead} from './stretch'
+import {isText, type Tree} from '../base/tree'
+import type {Lead} from './fragment'
 
 /** Settled text, between two places where it can be cut. */
 export interface Segment {

@@ -1,16 +1,25 @@
-import {runStart} from '../characters'
-import type {Context} from '../engine/context'
-import {join, text, type Tree} from '../tree'
+import {runStart} from '../base/characters'
+import type {Context} from './context'
+import {join, text, type Tree} from '../base/tree'
 import {showable} from './guess'
-import {Meter, slice} from './meter'
+import {MarkerCount, slice} from './marker-count'
 import {anything} from './preview'
-import {address} from './reader'
+import {address} from './tokenizer'
 import {addSegment, totalSize, type Segment} from './segments'
-import {appendTo, dropEnd, editEnd} from './spine'
-import {Strays} from './strays'
-import {more, Stretch, type Lead, type Setting} from './stretch'
-import {isBoundary, lastCut} from './survey'
-import {viewOf} from './view'
+import {appendTo, dropEnd, editEnd} from './pending'
+import {Unmatched} from './unmatched'
+import {more, Fragment, type Lead, type Setting} from './fragment'
+import {isBoundary, lastCut} from './delimiters'
+import {show, type State} from './window-state'
+
+/** A cut costs a second parse, which less text than this does not repay. */
+const minCut = 48
+/** A window that is this far past its last sure cut may be cut after open markers… */
+const longWindow = 256
+/** …if that sheds this much. It is also how much of a runaway span is kept. */
+const looseCut = 128
+/** With more open markers, or more markers of any kind, a span is taken never to close. */
+const runaway = {openers: 50, markers: 400}
 
 /**
  * The text of one paragraph, heading or cell, as it arrives. Only the window is ever parsed.
@@ -28,7 +37,7 @@ export class Window {
   appended: string | undefined
   checked: boolean | undefined
   readonly segments: Segment[] = []
-  strays: Strays | undefined
+  unmatched: Unmatched | undefined
 
   private lead: Lead = {char: '', order: ''}
   private window = ''
@@ -36,45 +45,42 @@ export class Window {
   /** The last characters shown, to notice an address that starts across two chunks. */
   private recent = ''
   /** The window's last parse. */
-  private stretch: Stretch | undefined
-  /** `tail` is final, and plain text extends it. */
-  private exact = true
+  private fragment: Fragment | undefined
+  private state: State = 'plain'
   /** Text without a match needs no parse. */
   private wakesOn: RegExp
-  /** The window ends in a span that is open. */
-  private open = false
-  /** Text that needs no parse is not shown either. */
-  private muted = false
   /** The last parse was told that whitespace comes next. */
   private expectsSpace = false
-  private readonly meter: Meter
+  private readonly markerCount: MarkerCount
 
   constructor(
     private readonly context: Context,
     private readonly setting: Setting,
-    /** It may cut past open markers, and then be wrong: see `Strays`. */
+    /** It may cut past open markers, and then be wrong: see `Unmatched`. */
     private readonly mayGuess: boolean
   ) {
-    this.meter = new Meter(context)
+    this.markerCount = new MarkerCount(context)
     this.wakesOn = context.language.special
   }
 
   /** Some of its text, whitespace aside, is not shown as it will be. */
   get unfinished(): boolean {
-    return this.open || /[^ \t\0]/.test(this.waiting)
+    return this.state === 'pending' || this.state === 'held' || /[^ \t\0]/.test(this.waiting)
   }
 
   push(piece: string): void {
     this.source += piece
     // As when a pipe that seemed to end a cell is inside a formula after all.
-    if (this.expectsSpace && /^[^ \t\n\r]/.test(piece))
-      [this.exact, this.wakesOn] = [false, anything]
+    if (this.expectsSpace && /^[^ \t\n\r]/.test(piece)) {
+      if (this.state === 'plain') this.state = 'tentative'
+      this.wakesOn = anything
+    }
     this.expectsSpace &&= piece === ''
     // Long text is taken in slices, so that it is cut and checked as if it streamed.
     for (let index = 0; index < piece.length; index += slice) {
       const part = piece.length > slice ? piece.slice(index, index + slice) : piece
       this.waiting += part
-      this.meter.add(
+      this.markerCount.add(
         part,
         this.window.length + this.waiting.length,
         () => this.window + this.waiting
@@ -86,16 +92,16 @@ export class Window {
   /** Shows what can be shown. Returns whether anything changed. */
   advance(spaceFollows: boolean): boolean {
     const {budget, language} = this.context
-    if (!this.meter.overdue && !budget.scan(this.waiting.length)) return false
+    if (!this.markerCount.overdue && !budget.scan(this.waiting.length)) return false
     let size = showable(this.recent, this.waiting, language, spaceFollows)
     if (size === 0) return false
 
-    let plain = this.meter.overdue ? 0 : this.plainLength(this.waiting.slice(0, size))
+    let plain = this.markerCount.overdue ? 0 : this.plainLength(this.waiting.slice(0, size))
     if (plain < size) plain = showable(this.recent, this.waiting.slice(0, plain), language, false)
     if (plain > 0) this.append(this.take(plain))
     size -= plain
-    const tried = this.stretch?.reading.attempts.length ?? 0
-    if (size === 0 || !this.meter.mayParse(this.window.length + size, tried)) return plain > 0
+    const tried = this.fragment?.reading.attempts.length ?? 0
+    if (size === 0 || !this.markerCount.mayParse(this.window.length + size, tried)) return plain > 0
 
     const spaced =
       /^[ \t\n\r]/.test(this.waiting.slice(size)) || (spaceFollows && size === this.waiting.length)
@@ -108,16 +114,16 @@ export class Window {
   close(): void {
     const rest = this.take(this.waiting.length)
     const trimmed = rest.slice(0, runStart(rest, ' \t\0'))
-    if (this.exact && this.plainLength(trimmed) === trimmed.length) {
+    if (this.state === 'plain' && this.plainLength(trimmed) === trimmed.length) {
       if (trimmed) this.append(trimmed)
     } else {
       this.window += rest
-      this.use(new Stretch(this.context, this.setting, this.lead, this.window), (it) => it.nodes())
+      this.use(new Fragment(this.context, this.setting, this.lead, this.window), (it) => it.nodes())
     }
     this.settle(this.tail, this.window.length, '')
     this.tail = []
-    this.open = false
-    this.strays?.finish(this.source)
+    this.state = 'plain'
+    this.unmatched?.finish(this.source)
   }
 
   private take(size: number): string {
@@ -137,12 +143,12 @@ export class Window {
 
   private append(piece: string): void {
     this.recent = (this.recent + piece).slice(-3)
-    if (this.muted) return void (this.window += piece)
-    let cut = this.exact ? piece.length : 0
+    if (this.state === 'held') return void (this.window += piece)
+    let cut = this.state === 'plain' ? piece.length : 0
     while (cut > 0 && !isBoundary(piece.charCodeAt(cut - 1))) cut--
 
     // An empty tail follows settled text, unless it follows nothing.
-    let grows = this.tail.length === 0 && this.exact && this.lead.char !== ''
+    let grows = this.tail.length === 0 && this.state === 'plain' && this.lead.char !== ''
     const head = cut > 0 ? piece.slice(0, cut) : piece
     this.tail = editEnd(this.tail, (list) => void (grows = appendTo(list, head) || grows))
     this.appended = grows && this.appended !== undefined ? this.appended + piece : undefined
@@ -155,24 +161,22 @@ export class Window {
 
   private parse(space: string, mayCut = true): void {
     const {context, setting, window} = this
-    const stretch = new Stretch(context, setting, this.lead, window + space)
-    const view = viewOf(context, stretch, (text) => new Stretch(context, setting, this.lead, text))
-    const {reading, survey, offset} = stretch
+    const fragment = new Fragment(context, setting, this.lead, window + space)
+    const shown = show(context, fragment, (text) => new Fragment(context, setting, this.lead, text))
+    const {reading, delimiters, offset} = fragment
     const {special, addressEnd} = context.language
-    this.use(stretch, () => view.nodes)
-    this.checked = view.checked ?? this.checked
-    this.exact = view.exact
-    this.muted = view.muted
-    this.wakesOn = view.wakesOn ?? anything
-    this.recent = view.recent
-    this.open = view.styledFrom < Infinity
+    this.use(fragment, () => shown.nodes)
+    this.checked = shown.checked ?? this.checked
+    this.state = shown.state
+    this.wakesOn = shown.wakesOn ?? anything
+    this.recent = shown.recent
     if (!mayCut) return
 
     const end = offset + window.length
     const after = address.test(window) || /[&\\]/.test(window) ? addressEnd : undefined
-    let cut = lastCut(reading, survey, Math.min(end, survey.openFrom), after) - offset
+    let cut = lastCut(reading, delimiters, Math.min(end, delimiters.openFrom), after) - offset
     const rest = window.slice(cut)
-    if (cut > 0 && view.exact && !special.test(rest) && !address.test(rest)) {
+    if (cut > 0 && shown.state === 'plain' && !special.test(rest) && !address.test(rest)) {
       dropEnd(this.tail, rest.length)
       this.settle(this.tail, cut, window.charAt(cut - 1))
       this.tail = rest ? [text(rest)] : []
@@ -182,39 +186,41 @@ export class Window {
     // Markers that show as text would keep the window open for the rest of the paragraph.
     // So would a span that never closes: with enough markers after it, it is given up.
     const sure = Math.max(cut, 0)
-    if (this.mayGuess && window.length - sure > 256) {
-      const runaway = survey.openers.length > 50 || (this.meter.markers ?? 0) > 400
-      const limit = runaway ? end - 128 : Math.min(end, view.styledFrom)
-      const loose = lastCut(reading, survey, limit, after, true) - offset
-      if (loose > sure + 128) cut = loose
+    if (this.mayGuess && window.length - sure > longWindow) {
+      const givenUp =
+        delimiters.openers.length > runaway.openers ||
+        (this.markerCount.markers ?? 0) > runaway.markers
+      const limit = givenUp ? end - looseCut : Math.min(end, shown.styledFrom)
+      const loose = lastCut(reading, delimiters, limit, after, true) - offset
+      if (loose > sure + looseCut) cut = loose
     }
-    if (cut < 48) return
-    const first = new Stretch(context, setting, this.lead, window.slice(0, cut) + more)
+    if (cut < minCut) return
+    const first = new Fragment(context, setting, this.lead, window.slice(0, cut) + more)
     this.use(first, (it) => it.nodes(more.length))
     this.settle(this.tail, cut, window.charAt(cut - 1))
-    if (cut > sure) (this.strays ??= new Strays()).add(first, this.segments.at(-1)?.to ?? 0)
+    if (cut > sure) (this.unmatched ??= new Unmatched()).add(first, this.segments.at(-1)?.to ?? 0)
     this.parse(space, false)
   }
 
-  private use(stretch: Stretch, nodes: (stretch: Stretch) => Tree[]): void {
-    this.stretch = stretch
-    this.tail = nodes(stretch)
+  private use(fragment: Fragment, nodes: (fragment: Fragment) => Tree[]): void {
+    this.fragment = fragment
+    this.tail = nodes(fragment)
     this.appended = undefined
-    if (!this.lead.char) this.checked = stretch.checked
+    if (!this.lead.char) this.checked = fragment.checked
   }
 
   /** Moves the first `length` characters of the window, which make `nodes`, out of it. */
   private settle(nodes: Tree[], length: number, char: string): void {
-    const {lead, stretch, segments} = this
-    const order = stretch?.order ?? lead.order
+    const {lead, fragment, segments} = this
+    const order = fragment?.order ?? lead.order
     const from = segments[segments.length - 1]?.to ?? 0
-    const missing = stretch?.reading.missing.size ? stretch.reading.missing : undefined
+    const missing = fragment?.reading.missing.size ? fragment.reading.missing : undefined
     addSegment(segments, {lead, order, from, to: from + length, size: totalSize(nodes), missing})
     join(this.settled, nodes)
     this.lead = {char: char === '\t' ? ' ' : char, order}
     this.window = length < this.window.length ? this.window.slice(length) : ''
-    this.stretch = undefined
-    this.meter.reset()
-    if (stretch) this.strays?.check(stretch)
+    this.fragment = undefined
+    this.markerCount.reset()
+    if (fragment) this.unmatched?.check(fragment)
   }
 }

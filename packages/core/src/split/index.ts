@@ -1,5 +1,5 @@
-import {Input, streamDone} from '../input'
-import {count, resolveOptions, type Options} from '../options'
+import {Input, streamDone} from '../stream/input'
+import {count, resolveOptions, type Options} from '../dialect/options'
 import {createMessageSplitter} from './messages'
 import {createPieceSplitter} from './pieces'
 

@@ -1,4 +1,5 @@
-import {InnerFences} from '../syntax/nested-fence'
+import type {InnerFences} from '../constructs/fence'
+import {innerFences} from '../rules/nested-fences'
 import {columnAt, endOf, lineEnd, lineEnding, nextLine, skip, startOf} from './message-place'
 import type {Cut, Node, Place, Window} from './message-place'
 import {findBreak} from './message-text'
@@ -29,7 +30,7 @@ export class Fence {
     // More than three columns would mean that a tag stands before the fence.
     this.prefix = place.prefix + ' '.repeat(indent > 0 && indent < 4 ? indent : 0)
     this.openers = [opener]
-    this.inner = window.nestedFences ? InnerFences.of(opener) : undefined
+    this.inner = window.nestedFences ? innerFences(opener) : undefined
     this.ending = lineEnding(window.text)
   }
 

@@ -1,4 +1,4 @@
-import type {Tree} from '../tree'
+import type {Tree} from '../base/tree'
 import {Outdent} from './message-outdent'
 
 export interface Node extends Tree {

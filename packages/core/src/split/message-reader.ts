@@ -1,6 +1,6 @@
 import {fromMarkdown} from 'mdast-util-from-markdown'
-import type {Options} from '../options'
-import {syntax} from '../syntax'
+import type {Options} from '../dialect/options'
+import {syntax} from '../dialect/syntax'
 import {endOf, startOf, type Node} from './message-place'
 
 // Micromark is quadratic in open spans and overflows the stack on deep nesting. The engine has

@@ -1,5 +1,5 @@
-import {runStart} from '../characters'
-import {check, resolveOptions, type Options} from '../options'
+import {runStart} from '../base/characters'
+import {check, resolveOptions, type Options} from '../dialect/options'
 import {findCut, missingCloser} from './message-cut'
 import type {Outdent} from './message-outdent'
 import type {Window} from './message-place'

@@ -1,6 +1,6 @@
 import {Engine} from '../engine/engine'
-import {Input} from '../input'
-import type {Settings} from '../options'
+import {Input} from '../stream/input'
+import type {Settings} from '../dialect/options'
 
 /** Cuts text only where a renderer that parses all of it again would show nothing half-typed. */
 export function createPieceSplitter(settings: Settings) {
@@ -21,6 +21,7 @@ export function createPieceSplitter(settings: Settings) {
         safe += waiting
         waiting = ''
       }
+      engine.forget()
       return safe ? [safe] : []
     },
     flush(): string[] {

@@ -1,0 +1,15 @@
+/** The answer to a question about text of which too little has arrived. */
+export const wait = Symbol('wait')
+export type Wait = typeof wait
+
+/** The first answer that one of these rules gives. */
+export function ask<Rule, Answer>(
+  rules: readonly Rule[],
+  question: (rule: Rule) => Answer | undefined
+): Answer | undefined {
+  for (const rule of rules) {
+    const answer = question(rule)
+    if (answer !== undefined) return answer
+  }
+  return undefined
+}

@@ -1,0 +1,39 @@
+// What tells a formula from a price, a variable or an escaped bracket.
+import type {Tree} from '../base/tree'
+
+/** The length of the longest delimiter, which is that of an environment. */
+export const environmentLength = 24
+
+export const hasCommand = (body: string): boolean => /\\(?:[A-Za-z]{2}|[,;:! {|%])/.test(body)
+
+export function looksLikeTex(body: string): boolean {
+  return (
+    hasCommand(body) ||
+    /[=<>^±×÷≈≠≤≥∈]|(?<!\\)_(?:\{|\w(?![A-Za-z]))/.test(body) ||
+    // An operator between operands, of which one is a letter that stands alone.
+    /(?<![A-Za-z])[A-Za-z] ?[-+*/(] ?(?:\d|[A-Za-z(](?![A-Za-z]))|[\d)] ?[-+*/] ?[A-Za-z(](?![A-Za-z])|[\d)] [-+*/] \d/.test(
+      body
+    )
+  )
+}
+
+/** Words in a row, or CJK, with no TeX command to vouch for them. */
+export function looksLikeProse(body: string): boolean {
+  return (
+    !hasCommand(body) &&
+    !/[=^]/.test(body) &&
+    /[A-Za-z][a-z]{2}[,.:;]? [A-Za-z]{3}|[\u3000-\u9fff\uac00-\ud7af\uff00-\uffef]/.test(body)
+  )
+}
+
+/** The nodes that mdast-util-math makes, so that tools that know those know these. */
+export function mathNode(value: string, display: boolean): Tree {
+  const className = ['language-math', display ? 'math-display' : 'math-inline']
+  const children = [{type: 'text', value}]
+  if (!display) {
+    const data = {hName: 'code', hProperties: {className}, hChildren: children}
+    return {type: 'inlineMath', value, data}
+  }
+  const code = {type: 'element', tagName: 'code', properties: {className}, children}
+  return {type: 'math', meta: null, value, data: {hName: 'pre', hChildren: [code]}} as Tree
+}

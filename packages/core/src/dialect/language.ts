@@ -1,0 +1,110 @@
+import type {Transform} from 'mdast-util-from-markdown'
+import type {Construct, Extension} from 'micromark-util-types'
+import {recorded} from '../constructs/attempts'
+import type {Hooks} from '../constructs/hooks'
+import {InlineTags} from '../constructs/inline-tags'
+import {mapConstructs} from '../constructs/tools'
+import {createCompiler, type Compile} from '../upstream/compiler'
+import {combine, type Constructs} from '../upstream/micromark'
+import {kindOf} from '../upstream/names'
+import type {Grammar} from './options'
+import {extensionsFor, hooksFor, type Syntax} from './syntax'
+
+/** What the engine needs to know of a grammar. It never changes, so streams can share one. */
+export interface Language extends Omit<Grammar, 'chat'> {
+  hooks: Hooks
+  syntax: Syntax
+  /** For text that may hold a bare address, and for other text. Addresses are tried on every word. */
+  constructs: {withAddresses: Constructs; plain: Constructs}
+  compile: Compile
+  transforms: readonly Transform[]
+  /** Which of the stock blocks that a rule can drop are there. */
+  htmlBlocks: boolean
+  mathFences: boolean
+  inlineTags: InlineTags
+  /** Finds what keeps text from being appended as it is. */
+  special: RegExp
+  /** Finds what ends a bare address. */
+  addressEnd: RegExp
+  /** The characters that start users' containers and blocks. */
+  containerTriggers: string
+  blockTriggers: string
+  /** Users' extensions may change any block, so that none can be built without micromark. */
+  opaque: boolean
+}
+
+/** The built-in dialects, whose tables take longer to build than a short answer takes to read. */
+const builtIn = new Map<string, Language>()
+
+export function languageFor(grammar: Grammar): Language {
+  if (grammar.extensions.length + grammar.mdastExtensions.length > 0) return createLanguage(grammar)
+  const key = JSON.stringify(grammar)
+  const language = builtIn.get(key) ?? createLanguage(grammar)
+  if (builtIn.size < 16) builtIn.set(key, language)
+  return language
+}
+
+function createLanguage(grammar: Grammar): Language {
+  const {extensions} = grammar
+  const hooks = hooksFor(grammar)
+  const all = extensionsFor(grammar, hooks)
+  const foreign = new Set(extensions.flatMap(({text}) => Object.values(text ?? {}).flat()))
+  const combined = combine(all.extensions)
+
+  const constructs = (addresses: boolean) =>
+    mapConstructs(combined, (construct, hook): Construct | undefined => {
+      const kind = kindOf(construct.name)
+      if (foreign.has(construct)) return recorded(construct, true)
+      if (!addresses && (kind === 'address' || kind === 'email')) return undefined
+      const matters = hook === 'text' && kind !== 'email' && kind !== 'lineEnding'
+      return matters || hook === 'contentInitial' ? recorded(construct, false) : construct
+    }) as Constructs
+
+  const codes = (hook: keyof Extension) =>
+    extensions.flatMap((extension) => Object.keys(extension[hook] ?? {}).map(Number))
+  const triggers = (hook: keyof Extension) => String.fromCharCode(...codes(hook))
+  const escaped = codes('text').map(
+    (code) => `\\u${((code >>> 0) & 0xffff).toString(16).padStart(4, '0')}`
+  )
+  const markers = (grammar.gfm ? '~$' : '') + escaped.join('')
+
+  // Whitespace has codes up to 32, and the key `null` (any character) is not a number.
+  const anywhere = (['document', 'flow', 'text'] as const).some((hook) =>
+    codes(hook).some((code) => !(code > 32))
+  )
+  const everyBlock = (['flowInitial', 'contentInitial', 'disable'] as const).some(
+    (hook) => codes(hook).length > 0
+  )
+
+  return {
+    ...grammar,
+    syntax: all,
+    constructs: {withAddresses: constructs(true), plain: constructs(false)},
+    hooks,
+    compile: createCompiler(all.mdastExtensions),
+    transforms: all.mdastExtensions.flatMap((extension) => extension.transforms ?? []),
+    htmlBlocks: !hooks.drops.flat().includes('htmlFlow'),
+    mathFences: grammar.gfm && !hooks.drops.flat().includes('mathFlow'),
+    inlineTags: new InlineTags(hooks),
+    special: new RegExp(`[*_\`<&[\\]\\\\\\0${markers}]|[ \\t][\\n\\r]|[\\n\\r][ \\t]`),
+    addressEnd: new RegExp(`[ \\t\\n\\r${hooks.addressEnd.join('')}]`),
+    containerTriggers: triggers('document'),
+    blockTriggers: triggers('flow'),
+    opaque: anywhere || everyBlock || changesBlocks(grammar)
+  }
+}
+
+/** Whether a user's mdast extension sees the whole tree, or handles a token of a built-in block. */
+function changesBlocks(grammar: Grammar): boolean {
+  const blockToken =
+    /^(?:data|line|paragraph|content|atx|setext|thematic|code[FI]|htmlFlow|mathFlow|definition|blockQuote|list|table|gfmFootnoteDefinition|chat)/
+  return grammar.mdastExtensions.flat().some((extension) => {
+    const {enter, exit, canContainEols, transforms, ...hooks} = extension
+    const tokens = Object.keys({...enter, ...exit})
+    return (
+      !!transforms?.length ||
+      Object.keys(hooks).length > 0 ||
+      tokens.some((token) => blockToken.test(token))
+    )
+  })
+}

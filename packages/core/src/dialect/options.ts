@@ -1,0 +1,122 @@
+import type {Extension as MdastExtension} from 'mdast-util-from-markdown'
+import type {Extension} from 'micromark-util-types'
+import {describe, DripmarkError} from '../base/error'
+import {departures} from '../rules/index'
+
+/** The ways in which the `chat` dialect departs from GFM. */
+export type Departures = Record<(typeof departures)[number], boolean>
+
+export interface Options {
+  /** Default `'chat'`. `'gfm'` is stock `gfm()` and `math()`. */
+  dialect?: 'chat' | 'gfm' | 'commonmark'
+  /** Switches single rules of the `chat` dialect off, as in `{callouts: false}`. */
+  chat?: Partial<Departures>
+  /** Whether unfinished syntax shows already styled (the default) or waits. */
+  pending?: 'preview' | 'hold'
+  /** Container tags, beside the built-in ones. */
+  tags?: readonly string[]
+  extensions?: readonly Extension[]
+  mdastExtensions?: readonly (MdastExtension | MdastExtension[])[]
+  limits?: {
+    /** Characters in a message. Default 8,000,000. */
+    maxLength?: number
+    /** Levels of nesting. Default 100. */
+    maxDepth?: number
+    /** Spans that are open at once in a paragraph. Default 1,000. */
+    maxSpans?: number
+    /** Past a limit, the rest is plain text. `'throw'` (the default) also throws the error. */
+    overflow?: 'throw' | 'text'
+  }
+  /** Hears of errors that are not thrown: a listener's, or a limit with `overflow: 'text'`. */
+  onError?: (error: unknown) => void
+}
+
+/** What decides the meaning of a text. */
+export interface Grammar {
+  gfm: boolean
+  /** All false outside the `chat` dialect. */
+  chat: Departures
+  tags: readonly string[]
+  extensions: readonly Extension[]
+  mdastExtensions: readonly (MdastExtension | MdastExtension[])[]
+}
+
+export interface Settings {
+  grammar: Grammar
+  hold: boolean
+  limits: Required<NonNullable<Options['limits']>>
+  onError: (error: unknown) => void
+}
+
+/** Checks options and fills in defaults. Unknown keys pass: adapters share one options object. */
+export function resolveOptions(options: Options = {}): Settings {
+  check(isRecord(options), 'options', options, 'an object')
+  const {chat = {}, limits = {}, tags = [], extensions = [], mdastExtensions = []} = options
+  const {onError = console.error} = options
+  const dialect = oneOf('dialect', options.dialect, ['chat', 'gfm', 'commonmark'])
+
+  check(isRecord(chat), 'chat', chat, 'an object such as {callouts: false}')
+  for (const [name, value] of Object.entries(chat)) {
+    oneOf('chat', name, departures)
+    check(value === undefined || typeof value === 'boolean', `chat.${name}`, value, 'a boolean')
+  }
+  check(Array.isArray(tags), 'tags', tags, "an array such as ['side-note']")
+  for (const tag of tags) {
+    const valid = typeof tag === 'string' && /^[a-z][\w-]*$/i.test(tag)
+    check(valid, 'tags', tag, "names without brackets, such as 'side-note'")
+  }
+  for (const [name, list] of Object.entries({extensions, mdastExtensions})) {
+    check(Array.isArray(list), name, list, 'an array')
+    for (const item of list) {
+      check(item && typeof item === 'object', name, item, 'objects: call the function, as in gfm()')
+    }
+  }
+  check(isRecord(limits), 'limits', limits, 'an object such as {maxDepth: 50}')
+  check(typeof onError === 'function', 'onError', onError, 'a function')
+
+  const on = departures.map((name) => [name, dialect === 'chat' && chat[name] !== false])
+  return {
+    grammar: {
+      gfm: dialect !== 'commonmark',
+      chat: Object.fromEntries(on) as Departures,
+      tags: [...tags],
+      extensions: [...extensions],
+      mdastExtensions: [...mdastExtensions]
+    },
+    hold: oneOf('pending', options.pending, ['preview', 'hold']) === 'hold',
+    limits: {
+      maxLength: count('limits.maxLength', limits.maxLength ?? 8_000_000),
+      maxDepth: count('limits.maxDepth', limits.maxDepth ?? 100),
+      maxSpans: count('limits.maxSpans', limits.maxSpans ?? 1000),
+      overflow: oneOf('limits.overflow', limits.overflow, ['throw', 'text'])
+    },
+    onError
+  }
+}
+
+const isRecord = (value: unknown) => !!value && typeof value === 'object' && !Array.isArray(value)
+
+export function check(valid: unknown, name: string, value: unknown, expected: string): void {
+  if (valid) return
+  throw new DripmarkError(
+    'invalid-option',
+    `\`${name}\` cannot be ${describe(value)}. Use ${expected}.`
+  )
+}
+
+/** The first choice is the default. */
+function oneOf<Value extends string>(
+  name: string,
+  value: string | undefined,
+  choices: readonly [Value, ...Value[]]
+): Value {
+  const found = value === undefined ? choices[0] : choices.find((choice) => choice === value)
+  check(found, name, value, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`)
+  return found as Value
+}
+
+export function count(name: string, value: number): number {
+  const valid = value === Infinity || (Number.isInteger(value) && value > 0)
+  check(valid, name, value, 'a whole number above 0')
+  return value
+}

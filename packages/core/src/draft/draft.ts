@@ -1,0 +1,178 @@
+// Drafts are nodes under construction. They change in place, and once per chunk `sync` writes the
+// difference between a draft and the node that subscribers have.
+import {sameKind, type Writer} from '../diffs/writer'
+import type {Tree} from '../base/tree'
+import type {Path} from '../base/types'
+
+export const pending = (): {data: {pending: true}} => ({data: {pending: true}})
+
+export abstract class Draft {
+  /** Where it stands among its parent's children; -1 while it is not shown. */
+  index = -1
+  /** Offsets into the text. Only those of top-level drafts are read. */
+  end = 0
+  closed = false
+  /** What took its place among the children once it was closed and written. */
+  standIn: Draft | undefined
+  private writtenFields: Tree | undefined
+
+  constructor(
+    readonly parent: Branch | undefined,
+    /** The node without its children or its growing value. Replace it through `set`. */
+    public fields: Tree,
+    readonly start = 0
+  ) {}
+
+  /** The whole node. Afterwards the draft counts as in step with it. */
+  abstract snapshot(): Tree
+
+  /** Writes what turns `shown`, a node of the same kind, into this draft. */
+  abstract sync(writer: Writer, path: Path, shown: Tree): void
+
+  protected syncFields(writer: Writer, path: Path, shown: Tree): void {
+    if (this.fields !== this.writtenFields) writer.fields(path, shown, this.fields)
+    this.writtenFields = this.fields
+  }
+
+  fits(shown: Tree): boolean {
+    return shown.type === this.fields.type
+  }
+
+  set(fields: object): void {
+    this.fields = {...this.fields, ...fields}
+    this.touch()
+  }
+
+  /** Drafts show as late as they can, so that no frame has an empty bullet or paragraph. */
+  show(): this {
+    if (this.index < 0 && this.parent) {
+      this.index = this.parent.show().children.push(this) - 1
+      this.touch()
+    }
+    return this
+  }
+
+  /** Takes this draft and those after it away, for good. */
+  drop(): void {
+    if (this.index >= 0) this.parent?.truncate(this.index)
+  }
+
+  close(end: number): void {
+    this.end = end
+    this.closed = true
+    this.show().touch()
+  }
+
+  touch(): void {
+    for (let draft: Draft = this; draft.parent && draft.index >= 0; draft = draft.parent) {
+      draft.parent.dirtyFrom = Math.min(draft.parent.dirtyFrom, draft.index)
+    }
+  }
+}
+
+/** A node whose children are drafts. */
+export class Branch extends Draft {
+  readonly children: Draft[] = []
+  /** The children before this one have not changed since the last sync. */
+  dirtyFrom = 0
+
+  truncate(length: number): void {
+    for (const child of this.children.splice(length)) child.index = -1
+    this.dirtyFrom = Math.min(this.dirtyFrom, length)
+    this.touch()
+  }
+
+  /** All children are written. The closed ones are let go, with all that it took to build them. */
+  markClean(): void {
+    for (let index = this.dirtyFrom, child; (child = this.children[index]); index++) {
+      if (child.closed) this.children[index] = child.standIn = new Written(child)
+    }
+    this.dirtyFrom = this.children.length
+  }
+
+  snapshot(): Tree {
+    const children = this.children.map((child) => child.snapshot())
+    this.markClean()
+    return {...this.fields, children}
+  }
+
+  sync(writer: Writer, path: Path, shown: Tree): void {
+    const {children} = this
+    // Writing may change `shown` in place, but only at the index that is being written.
+    const before = shown.children ?? []
+    const count = before.length
+    this.syncFields(writer, path, shown)
+    let index = this.dirtyFrom
+    for (; index < count; index++) {
+      const [child, node] = [children[index], before[index]]
+      if (!child || !node) break
+      if (child.fits(node)) child.sync(writer, [...path, index], node)
+      else writer.splice(path, index, 1, [child.snapshot()])
+    }
+    const added = children.slice(index).map((child) => child.snapshot())
+    writer.splice(path, index, count - index, added)
+    this.markClean()
+  }
+}
+
+/** Keeps the place of a draft that is never written again. */
+class Written extends Draft {
+  constructor({parent, fields, start, end, index}: Draft) {
+    super(parent, fields, start)
+    Object.assign(this, {end, index, closed: true})
+  }
+
+  snapshot(): never {
+    throw new Error('A closed draft was written twice')
+  }
+
+  sync(): never {
+    return this.snapshot()
+  }
+}
+
+/** A node with a `value` that grows. */
+export class Verbatim extends Draft {
+  value = ''
+  /** What was appended since the last sync; undefined if the values must be compared. */
+  private appended: string | undefined
+
+  append(text: string): void {
+    this.value += text
+    if (this.appended !== undefined) this.appended += text
+    this.touch()
+  }
+
+  rewrite(value: string): void {
+    this.value = value
+    this.appended = undefined
+    this.touch()
+  }
+
+  snapshot(): Tree {
+    this.appended = ''
+    return {...this.fields, value: this.value}
+  }
+
+  sync(writer: Writer, path: Path, shown: Tree): void {
+    this.syncFields(writer, path, shown)
+    if (this.appended === undefined) writer.value(path, shown.value ?? '', this.value)
+    else writer.append(path, this.appended)
+    this.appended = ''
+  }
+}
+
+/** A node that is known whole. */
+export class Fixed extends Draft {
+  snapshot(): Tree {
+    return this.fields
+  }
+
+  sync(writer: Writer, path: Path, shown: Tree): void {
+    writer.node(path, shown, this.fields)
+  }
+
+  override fits(shown: Tree): boolean {
+    return sameKind(shown, this.fields)
+  }
+}

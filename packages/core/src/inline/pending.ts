@@ -1,0 +1,50 @@
+// Edits at the very end of a preview, inside whatever pending spans it ends in.
+import {isText, text, type Tree} from '../base/tree'
+
+export const isPending = (node: Tree | undefined): node is Tree =>
+  !!node?.data && 'pending' in node.data
+
+/** A copy with `edit` applied to the innermost list. Spans that end up empty are left out. */
+export function editEnd(nodes: readonly Tree[], edit: (list: Tree[]) => void): Tree[] {
+  const list = [...nodes]
+  const last = list[list.length - 1]
+  if (!isPending(last) || !last.children) {
+    edit(list)
+    return list
+  }
+  const children = editEnd(last.children, edit)
+  list.pop()
+  if (last.type === 'image') {
+    const {children: label, ...image} = last
+    list.push({...image, alt: children.map(textOf).join('')} as Tree)
+  } else if (children.length > 0) list.push({...last, children})
+  return list
+}
+
+/** Adds plain text. Returns whether it went into a node that was there. */
+export function appendTo(list: Tree[], value: string): boolean {
+  const last = list[list.length - 1]
+  const grows = isText(last) || (isPending(last) && last.value !== undefined)
+  if (grows) list[list.length - 1] = {...last, value: `${last.value}${value}`}
+  else list.push(text(value))
+  return grows
+}
+
+/** Takes characters off the text that the list ends with. */
+export function dropEnd(list: Tree[], count: number): void {
+  const last = list[list.length - 1]
+  if (count === 0 || !isText(last)) return
+  list.pop()
+  if (last.value.length > count) list.push(text(last.value.slice(0, -count)))
+}
+
+/** Takes characters off the text that the list starts with. */
+export function dropStart(list: Tree[], count: number): void {
+  const first = list[0]
+  if (count === 0 || !isText(first)) return
+  if (first.value.length > count) list[0] = text(first.value.slice(count))
+  else list.shift()
+}
+
+export const textOf = (node: Tree): string =>
+  node.value ?? node.children?.map(textOf).join('') ?? ''

@@ -1,0 +1,30 @@
+// LaTeX's own delimiters are math, unless they look like escaped brackets.
+//
+//   \(a\) and \[ x^2 \], but not \[1\]
+//   ^         ^
+import {wait} from '../base/wait'
+import type {Rule} from '../constructs/hooks'
+import {looksLikeProse, looksLikeTex} from '../constructs/tex'
+
+const brackets = {opener: '\\[', closer: '\\]'}
+
+const isMath = (body: string) =>
+  looksLikeTex(body) || (/^\s/.test(body) && /\s$/.test(body) && !looksLikeProse(body))
+
+const isCitation = (body: string) => /^[\d,;–-][\d,;– -]*$/.test(body)
+
+export const backslashMath: Rule = {
+  display: {
+    starts: '\\',
+    open: (line) => (line.startsWith('\\[') ? {...brackets, isText: isCitation} : undefined)
+  },
+  formula: {
+    starts: '\\',
+    open(typed, inLabel) {
+      if (typed === '\\(') return {opener: typed, closer: '\\)'}
+      // In a link's label, `\[` is how a bracket is written.
+      if (typed === '\\[' && !inLabel()) return {...brackets, isMath}
+      return typed === '\\' ? wait : undefined
+    }
+  }
+}

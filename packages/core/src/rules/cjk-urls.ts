@@ -1,0 +1,54 @@
+// A bare address ends at full-width punctuation.
+//
+//   见 https://example.com/a，然后
+//                           ^
+import type {Root} from 'mdast'
+import type {Transform} from 'mdast-util-from-markdown'
+import type {Construct} from 'micromark-util-types'
+import {fromCode} from '../base/characters'
+import {isText, join, text, type Tree} from '../base/tree'
+import type {Rule} from '../constructs/hooks'
+import {masked} from '../constructs/masked'
+
+const wideStops = '、。〈-】〔-〛！-／：-？［-］｛-､“”‘’…'
+
+const stop = new RegExp(`[${wideStops}]`)
+const beforeStop = new RegExp(`(?=[${wideStops}])`)
+
+/** To a stock bare address, full-width punctuation looks like a space. */
+const stopAtWidePunctuation = (autolink: Construct): Construct =>
+  masked(
+    autolink,
+    () => (code) => (code !== null && code > 255 && stop.test(fromCode(code)) ? 32 : code)
+  )
+
+/**
+ * GFM finds further addresses in the tree's text, and those run to the end of their text node.
+ * So the text is cut at the punctuation for that search, and joined again after it.
+ */
+function stopTransformAtWidePunctuation(transform: Transform): Transform {
+  return (tree) => {
+    rewrite(tree, (nodes) =>
+      nodes.flatMap((node) =>
+        isText(node) && /:\/\/|www\./i.test(node.value) && stop.test(node.value)
+          ? node.value.split(beforeStop).map(text)
+          : node
+      )
+    )
+    const result: Root = transform(tree) ?? tree
+    rewrite(result, (nodes) => nodes.reduce<Tree[]>((list, node) => join(list, [node]), []))
+    return result
+  }
+}
+
+function rewrite(node: Tree, change: (children: Tree[]) => Tree[]): void {
+  if (!node.children) return
+  node.children = change(node.children)
+  for (const child of node.children) rewrite(child, change)
+}
+
+export const cjkUrls: Rule = {
+  addressEnd: wideStops,
+  changes: {wwwAutolink: stopAtWidePunctuation, protocolAutolink: stopAtWidePunctuation},
+  changesTransform: stopTransformAtWidePunctuation
+}

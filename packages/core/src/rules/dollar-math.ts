@@ -1,0 +1,48 @@
+// Dollars are math only where what is between them reads like math, so prices stay text.
+//
+//   From $5 to $9, or $x^2$
+//        ^            ^
+import {wait} from '../base/wait'
+import type {Formula} from '../constructs/formula'
+import type {Rule} from '../constructs/hooks'
+import {hasCommand, looksLikeProse, looksLikeTex} from '../constructs/tex'
+
+/** Whether what stands between two single dollars is math. */
+function isDollarMath(body: string, before: string, after: string): boolean {
+  if (/\d/.test(after) || looksLikeProse(body)) return false
+  const padded = /^[ \t]/.test(body)
+  if (padded !== /[ \t]$/.test(body)) return false
+  const inner = body.trim()
+  const oneTerm = /^(?=.)(?:\d+(?:\.\d+)?)?(?:[A-Za-z\u0370-\u03ff]'*)?$/.test(inner)
+  if (padded && !oneTerm && !looksLikeTex(inner)) return false
+  // `Price ($) and cost ($)`, `**$5** or **US$**`, `5$/10$`, `"$a" "$"`.
+  if (/^[)\],;]|[([]$|"|^[\d.,]+[A-Za-z]*\*\*/.test(inner) && !hasCommand(inner)) return false
+  if (/\d/.test(before) && !looksLikeTex(inner)) return false
+  // `$n$th`, but not `$a/$b` or `$HOME$PATH`.
+  if (/[A-Za-z]/.test(after)) {
+    const endsLikeFormula = /(?:[A-Za-z\d\u0370-\u03ff)\]}'!%]|[\^_].)$/.test(inner)
+    return !padded && endsLikeFormula && !/^[A-Za-z][A-Za-z_]{2}[\w/:.]*$/.test(inner)
+  }
+  // `${HOME}/${name}`
+  return after !== '{' || hasCommand(inner)
+}
+
+const single: Formula = {opener: '$', closer: '$', refuses: /[\n\r`]/, isMath: isDollarMath}
+const double: Formula = {
+  opener: '$$',
+  closer: '$$',
+  // Not the price bands in `$$ | cheap | $$`, `($$) or ($$)`, `$$ or $$$`.
+  isMath: (body, _, after) =>
+    looksLikeTex(body) || (after !== '$' && !looksLikeProse(body) && !/^[$),]| \| |`/.test(body))
+}
+
+export const dollarMath: Rule = {
+  drops: ['mathText'],
+  formula: {
+    starts: '$',
+    open(typed) {
+      if (typed[0] !== '$') return undefined
+      return typed === '$' ? wait : typed === '$$' ? double : single
+    }
+  }
+}

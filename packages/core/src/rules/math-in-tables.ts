@@ -1,0 +1,33 @@
+// A pipe inside a formula does not end a cell.
+//
+//   | $P(a|b)$ | likely |
+//         ^
+import {MathSpan} from '../constructs/formula'
+import type {Hooks, Rule} from '../constructs/hooks'
+
+/** `open` says whether the unclosed formula that an unfinished row ends in counts as one. */
+function cells(row: string, hooks: Hooks, open?: (formula: string) => boolean): string {
+  if (!/[$\\]/.test(row)) return row
+  let result = ''
+  let from = 0
+  // Formulas that never close would each read to the end of the row.
+  let steps = row.length * 4 + 1000
+  const marks = /`[^`|]*`|[$\\]/g
+  for (let mark; steps > 0 && (mark = marks.exec(row));) {
+    if (mark[0].length > 1) continue
+    const start = mark.index
+    const span = new MathSpan(hooks.formula, row.charAt(start - 1))
+    let end = start
+    let verdict
+    while ((verdict = span.push(row.charAt(end))) === 'more') end++
+    steps -= end - start
+    if (verdict === 'yes' || (end === row.length && open?.(row.slice(start)))) {
+      result += row.slice(from, start) + row.slice(start, end).replaceAll('|', 'x')
+      marks.lastIndex = from = end
+    } else if (mark[0] === '\\') marks.lastIndex++
+    else while (row[marks.lastIndex] === '$') marks.lastIndex++
+  }
+  return result + row.slice(from)
+}
+
+export const mathInTables: Rule = {cells}
