@@ -8,11 +8,12 @@ import {createSlot, decorate, plainBlock} from './decorate/decorate'
 import {lines} from './hast'
 import type {Settings} from './options'
 import {plainText} from './plain-text'
-import type {Content, PluginContext} from './plugin'
+import type {Content, Plugin, PluginContext} from './plugin'
 import {sameItems} from './same'
 
 /** One plugin's transform of this block. */
 interface Step {
+  plugin: Plugin
   context: PluginContext
   input?: object
   committed?: boolean
@@ -43,6 +44,12 @@ export class BlockRenderer implements Scope {
   touch() {
     this.unread = true
     this.host.changed?.()
+  }
+
+  /** The next `read` and `draw` run the plugin's transforms again. */
+  redo(plugin: Plugin) {
+    for (const step of this.steps.values()) if (step.plugin === plugin) step.input = undefined
+    this.unread = true
   }
 
   /** The block is text from now on. If it grows, it gets one more try when it commits. */
@@ -112,6 +119,7 @@ export class BlockRenderer implements Scope {
     for (const [index, plugin] of this.settings.plugins.entries()) {
       if (!plugin[hook]) continue
       const step: Step = this.steps.get(hook + index) ?? {
+        plugin,
         context: createContext(
           plugin,
           this,

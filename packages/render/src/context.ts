@@ -7,6 +7,7 @@ import type {Plugin, PluginContext} from './plugin'
 export interface Host {
   live: boolean
   inert?: boolean
+  inputs?: ReadonlyMap<Plugin, unknown>
   /** Some output is stale: render again. */
   changed?: () => void
   /** A plugin has work under way. The promise never rejects. */
@@ -44,6 +45,9 @@ export function createContext(
     },
     get options() {
       return optionsOf(plugin, settings)
+    },
+    get input() {
+      return host.inputs?.get(plugin)
     },
     live: host.live,
     inert: !!host.inert,

@@ -19,6 +19,11 @@ export interface Plugin {
    * `options` look the same, so `plugins={[katex()]}` may be written inline.
    */
   options?: unknown
+  /**
+   * Data that may change while a message shows. It is read before each draw, from the plugin that the
+   * app last gave. When it looks different, this plugin's transforms run again, and all else stays.
+   */
+  input?(): unknown
   /** Syntax that the plugin needs. It applies wherever Dripmark is handed text, not a source. */
   syntax?: Pick<Options, 'extensions' | 'mdastExtensions'>
 
@@ -83,6 +88,8 @@ interface Shared {
 export interface PluginContext extends Shared {
   /** The plugin's own. An edit through `setText` can change the content under it in any way. */
   state: unknown
+  /** What the plugin's `input` gave: the same value for as long as it looks the same. */
+  readonly input?: unknown
   readonly block: Block
   /** What the element was made from, unless it came from HTML or from a transform. */
   readonly node: MdastNode | undefined

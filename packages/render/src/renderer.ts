@@ -5,6 +5,7 @@ import type {Host} from './context'
 import {Converter} from './convert/converter'
 import {footnoteSection} from './convert/footnotes'
 import {readMessage, sameAnswer} from './convert/message'
+import {Inputs} from './inputs'
 import type {Settings} from './options'
 import {commonStart, sameItems} from './same'
 
@@ -22,6 +23,7 @@ export class Renderer {
   private touched = false
   private readonly converter: Converter
   private readonly host: Host
+  private readonly inputs = new Inputs()
 
   constructor(
     readonly settings: Settings,
@@ -32,12 +34,16 @@ export class Renderer {
       this.touched = true
       host.changed?.()
     }
-    this.host = {...host, changed}
+    this.host = {...host, changed, inputs: this.inputs.values}
   }
 
   /** Returns how many leading blocks will be drawn as they were after the last `read`. */
   read(blocks: readonly Block[]): number {
     const {parts, sharedEnds, converter} = this
+    for (const plugin of this.inputs.read(this.settings)) {
+      for (const part of [...parts, this.notes]) part?.redo(plugin)
+      this.touched = true
+    }
     const kept = this.touched ? 0 : commonStart(this.blocks, blocks)
     const old = new Map(parts.splice(kept).map((part) => [part.block.key, part]))
     const {message} = converter

@@ -150,3 +150,28 @@ test('options that are written inline change nothing', () => {
     expect.arrayContaining(['dark', 'img'])
   )
 })
+
+test('a new input runs only that plugin’s transforms again', () => {
+  const [runs, errors] = [[], []]
+  const other = {name: 'other', fences: {js: () => void runs.push('fence')}}
+  const options = (input) => ({
+    onError: (error) => errors.push(error),
+    plugins: [
+      other,
+      {name: 'own', input, transform: (_, context) => void runs.push(context.input[0])}
+    ]
+  })
+  const source = createStream()
+  source.feedChunk('```js\na\n```')
+  source.flush()
+  const view = createView(
+    source,
+    options(() => ['a'])
+  )
+  view.attach(new EventTarget(), () => {})
+  const broken = () => JSON.parse('')
+  for (const input of [() => ['a'], () => ['b'], broken, broken])
+    view.update(source, options(input))
+  expect(runs).toEqual(['a', 'fence', 'b'])
+  expect(errors).toEqual([expect.any(SyntaxError)])
+})

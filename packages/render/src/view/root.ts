@@ -14,12 +14,17 @@ export const rootAttributes = (props: object): Record<string, unknown> =>
   Object.fromEntries(Object.entries(props).filter(([name]) => isForRoot.test(name)))
 
 /**
- * A copy of props that may be changed in place, as signals are. It reads the cards, so that whoever
- * tracks the call tracks them too.
+ * A copy of props that may be changed in place, as signals are. It reads the cards and the plugins'
+ * input, so that whoever tracks the call tracks them too.
  */
 export function copyProps<Props extends ViewOptions>(props: Props, idPrefix?: string): Props {
   const {cards} = props
   if (cards) readCards(cards)
+  try {
+    for (const plugin of props.plugins ?? []) plugin.input?.()
+  } catch {
+    // The view meets the error again, and reports it.
+  }
   return {
     ...props,
     idPrefix: props.idPrefix ?? idPrefix,

@@ -146,6 +146,7 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     checkSource(nextSource)
     if (config.options.cards !== nextOptions.cards) stale = true
     const change = config.set(nextOptions)
+    if (settings.plugins.some((plugin) => !!plugin.input)) stale = true
     const moved = nextSource !== source
     source = nextSource
     if (moved) {
