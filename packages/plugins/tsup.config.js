@@ -2,7 +2,7 @@ import {copyFile} from 'node:fs/promises'
 import {defineConfig} from 'tsup'
 
 const names = ['shiki', 'mermaid', 'chart', 'smiles', 'bio', 'controls', 'announce', 'pace', 'fade']
-names.push('latex', 'ruby', 'choices', 'math-svg')
+names.push('latex', 'ruby', 'choices', 'math-svg', 'citations')
 const entry = {
   katex: 'src/katex/lazy.ts',
   'katex-sync': 'src/katex/sync.ts',

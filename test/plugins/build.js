@@ -3,7 +3,9 @@ import {build} from 'esbuild'
 import {workspace} from '../support/bundle.js'
 
 export const names =
-  'katex shiki mermaid chart smiles bio controls announce pace fade latex ruby choices'.split(' ')
+  'katex shiki mermaid chart smiles bio controls announce pace fade latex ruby choices citations'.split(
+    ' '
+  )
 
 export const importsOf = (list) =>
   list.map((name) => `export {${name}} from '@dripmark/plugins/${name}'`).join('\n')
