@@ -6,6 +6,12 @@ export interface Cursor<Item> {
   cancel(): void
 }
 
+interface Stoppable {
+  destroy?: () => void
+  abort?: () => void
+  controller?: AbortController
+}
+
 export function isSequence(value: unknown): value is Sequence<unknown> {
   if (typeof value !== 'object' || value === null) return false
   return 'getReader' in value || Symbol.asyncIterator in value || Symbol.iterator in value
@@ -33,8 +39,9 @@ export function iterate<Item>(sequence: Sequence<Item>): Cursor<Item> {
     next: async () => iterator.next(),
     cancel() {
       // The same goes for Node's streams, and for the streams of providers' SDKs.
-      const {destroy, controller} = sequence as {destroy?: () => void; controller?: AbortController}
+      const {destroy, abort, controller} = sequence as Stoppable
       void quietly(() => destroy?.call(sequence))
+      void quietly(() => abort?.call(sequence))
       void quietly(() => controller?.abort())
       void quietly(() => iterator.return?.())
     }

@@ -14,3 +14,10 @@ export function parseJson(text: string): unknown {
     return undefined
   }
 }
+
+export const number = (value: unknown): number => (typeof value === 'number' ? value : 0)
+
+/** Without the fields that have no value, so that a part is the same before and after JSON. */
+export function compact<Value extends object>(value: Value): Value {
+  return Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined)) as Value
+}

@@ -1,9 +1,10 @@
 import {createParser} from 'eventsource-parser'
 import {JsonScanner} from './json-scanner'
+import {afterComments, looksLikeText} from './sniff'
 
-/** One unit of a body: a server-sent event, a JSON object, or a line that is neither. */
+/** One unit of a body: a server-sent event, a JSON object, a line that is neither, or plain text. */
 export interface Frame {
-  kind: 'event' | 'json' | 'line' | 'oversized'
+  kind: 'event' | 'json' | 'line' | 'text' | 'oversized'
   data: string
   event?: string
   /** The body ended before the frame did. */
@@ -15,13 +16,15 @@ export interface Framer {
   end(): Frame[]
 }
 
-export function createFramer(maxLength: number): Framer {
+/** `isText` says whether the body is the answer itself. `'maybe'` lets its start decide, if it comes as strings. */
+export function createFramer(maxLength: number, isText: 'yes' | 'no' | 'maybe'): Framer {
   const decoder = new TextDecoder()
   const scanner = new JsonScanner()
   let frames: Frame[] = []
   let syntax: 'sse' | 'json' | undefined
   let afterCr = false
   let overflowed = false
+  let head = ''
 
   const parser = createParser({
     // The parser counts the name of the field as well.
@@ -60,6 +63,11 @@ export function createFramer(maxLength: number): Framer {
 
   function feed(chunk: string): Frame[] {
     if (!chunk) return []
+    if (isText === 'maybe') {
+      isText = looksLikeText((head += chunk))
+      return isText === 'maybe' ? [] : feed(head)
+    }
+    if (isText === 'yes') return [{kind: 'text', data: chunk}]
     // The parser would hold an event that ends in CR until it sees that no LF follows.
     let text = (afterCr && chunk[0] === '\n' ? chunk.slice(1) : chunk).replace(/\r\n?/g, '\n')
     afterCr = chunk.endsWith('\r')
@@ -75,9 +83,17 @@ export function createFramer(maxLength: number): Framer {
   }
 
   return {
-    feed: (chunk) =>
-      feed(typeof chunk === 'string' ? chunk : decoder.decode(chunk, {stream: true})),
+    feed(chunk) {
+      if (typeof chunk === 'string') return feed(chunk)
+      const text = decoder.decode(chunk, {stream: true})
+      if (isText !== 'maybe') return feed(text)
+      isText = 'no'
+      return feed(head + text)
+    },
     end() {
+      // A short answer, such as "d", can look like the start of a field.
+      if (isText === 'maybe') return afterComments(head) ? [{kind: 'text', data: head}] : []
+      if (isText === 'yes') return feed(decoder.decode())
       const last = feed(decoder.decode() + (syntax === 'sse' ? '\n\n' : ' '))
       if (scanner.open) last.push({kind: 'json', data: scanner.open})
       return last.map((frame) => ({...frame, cut: true}))

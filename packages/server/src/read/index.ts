@@ -1,10 +1,11 @@
-import {check, describe, messageOf} from '../check'
+import {check, checkDelay, messageOf, stalled} from '../check'
 import {httpError} from '../http-error'
-import {isResponse, isSequence, iterate, type Cursor, type Sequence} from '../iterate'
-import type {Part} from '../part'
+import {isPromise, type Cursor} from '../iterate'
+import {extraKinds, type ExtraPart, type Part} from '../part'
 import {formats, type FormatName} from './formats'
 import type {FormatFunction} from './formats/custom'
 import {createFramer} from './frames'
+import {inputs, isChunk, isInput, open, type Input, type Opened} from './input'
 import {Interpreter} from './interpreter'
 
 export interface ReadOptions {
@@ -12,62 +13,98 @@ export interface ReadOptions {
   format?: FormatName | FormatFunction
   /** The most characters in one event. Default 16,000,000, since events can hold images. */
   maxEventLength?: number
+  /** Ends with an error if the provider is silent for this many milliseconds. Default 0, never. */
+  idleTimeout?: number
+  /** The most milliseconds to wait for the input to end, once the answer is whole. Default 5,000. */
+  drainTimeout?: number
 }
 
-/** A response, its body as bytes or text, or the objects that a provider's SDK yields. */
-type Input = Response | Sequence<Uint8Array | string | object> | string
+type Kind = ExtraPart['type']
 
-const inputs = 'a Response, a stream or an async iterable'
+/** After a body's very last event, only its socket is left to close. */
+const lastBytesTimeout = 250
 
+/**
+ * Reads a model's stream. The last part is always `finish` or `error`: whatever goes wrong with the
+ * stream is a part, not an exception. Leaving the loop cancels the stream. Citations, tool calls,
+ * files and token counts come only if `include` names them.
+ */
+export function readModelStream<Included extends Kind>(
+  input: Input | PromiseLike<Input>,
+  options: ReadOptions & {include: readonly Included[] | undefined}
+): AsyncIterableIterator<Part | Extract<ExtraPart, {type: Included}>>
 /**
  * Reads a model's stream. The last part is always `finish` or `error`: whatever goes wrong with the
  * stream is a part, not an exception. Leaving the loop cancels the stream.
  */
 export function readModelStream(
   input: Input | PromiseLike<Input>,
-  options: ReadOptions = {}
-): AsyncIterableIterator<Part> {
-  const {format, maxEventLength = 16_000_000} = options
-  const names = Object.keys(formats)
-  const known = format === undefined || typeof format === 'function' || names.includes(format)
-  check(known, 'format', format, `a function or one of '${names.join("', '")}'`)
-  const positive = typeof maxEventLength === 'number' && maxEventLength > 0
-  check(positive, 'maxEventLength', maxEventLength, 'a number above 0')
-  check(isInput(input) || typeof input?.then === 'function', 'input', input, inputs)
-
-  const interpreter = new Interpreter(format, maxEventLength)
+  options?: ReadOptions
+): AsyncIterableIterator<Part>
+export function readModelStream(
+  input: Input | PromiseLike<Input>,
+  options: ReadOptions & {include?: readonly Kind[]} = {}
+): AsyncIterableIterator<Part | ExtraPart> {
+  const {format, maxEventLength, idleTimeout, drainTimeout, include} = resolve(options)
+  check(isInput(input) || isPromise(input), 'input', input, inputs)
+  const idle = idleTimeout || Infinity
+  const interpreter = new Interpreter(format, maxEventLength, include)
   const {answer} = interpreter
-  const framer = createFramer(maxEventLength)
-  const opened = open(input).catch((error: unknown) => {
+  const opening = open(input).catch((error: unknown) => {
     answer.fail(`The request to the provider failed: ${messageOf(error)}`)
   })
-  const cancel = () => opened.then((found) => found?.body.cancel())
+  /** The input has ended by itself. Cancelling it now would make its SDK reject its result. */
+  let exhausted = false
   let left = false
+  const cancel = () => void opening.then((found) => exhausted || found?.body.cancel())
 
-  function feed(chunk: unknown): void {
-    if (isChunk(chunk)) for (const frame of framer.feed(chunk)) interpreter.frame(frame)
-    else interpreter.payload(chunk)
+  async function begin(): Promise<Opened | void> {
+    const opened = await opening
+    if (!opened?.response || opened.response.ok) return opened
+    answer.fail(`The provider answered ${await httpError(opened.response, opened.body)}`)
   }
 
-  async function* read(): AsyncGenerator<Part, undefined> {
-    const {body, response} = (await opened) ?? {}
-    if (response && !response.ok) {
-      answer.fail(`The provider answered ${await httpError(response, body)}`)
-    }
-    while (body && !answer.over && !left) {
+  async function* read(): AsyncGenerator<Part | ExtraPart, undefined> {
+    const opened = await within(begin(), idle)
+    if (!opened) answer.fail(stalled(idleTimeout))
+    const mayBeText = !format && opened?.streamed
+    const framer = createFramer(
+      maxEventLength,
+      format === 'text' ? 'yes' : mayBeText ? 'maybe' : 'no'
+    )
+    let deadline = Infinity
+    let late = false
+    while (opened && !answer.over && !left) {
+      const now = interpreter.draining ? Date.now() : undefined
+      deadline = now === undefined ? Infinity : Math.min(deadline, now + drainTimeout)
       try {
-        const step = await body.next()
-        if (step.done) {
+        const step = await within(opened.body.next(), now === undefined ? idle : deadline - now)
+        if (!step) {
+          late = true
+          if (now === undefined) answer.fail(stalled(idleTimeout))
+          else answer.end()
+        } else if (step.done) {
+          exhausted = true
           for (const frame of framer.end()) interpreter.frame(frame)
-          interpreter.end()
-        } else feed(step.value)
+          interpreter.end(opened.hidesDone())
+        } else if (!isChunk(step.value)) interpreter.object(step.value)
+        else for (const frame of framer.feed(step.value)) interpreter.frame(frame)
       } catch (error) {
-        interpreter.broken(`The stream was interrupted: ${messageOf(error)}`)
+        answer.fail(`The stream was interrupted: ${messageOf(error)}`)
       }
-      if (answer.over) body.cancel()
-      for (const part of answer.take()) if (!left) yield part
+      if (answer.ending.at(-1)?.type === 'error') cancel()
+      for (const part of answer.take()) {
+        deadline = Infinity
+        if (!left) yield part
+      }
     }
-    if (!left) yield* answer.take()
+    // Before the last part, since a consumer may leave as soon as it has that.
+    if (opened && !exhausted && !late && !left && answer.ending.at(-1)?.type === 'finish') {
+      const patience = answer.ofObjects ? drainTimeout : Math.min(drainTimeout, lastBytesTimeout)
+      exhausted = await drain(opened.body, patience)
+    }
+    cancel()
+    for (const part of answer.ending) if (!left) yield part
   }
 
   // A generator's own `return` would wait for the provider's next chunk, or skip `finally` if it
@@ -77,7 +114,7 @@ export function readModelStream(
     next: () => parts.next(),
     return() {
       left = true
-      void cancel()
+      cancel()
       return Promise.resolve({done: true, value: undefined})
     },
     [Symbol.asyncIterator]() {
@@ -86,19 +123,38 @@ export function readModelStream(
   }
 }
 
-async function open(
-  promised: Input | PromiseLike<Input>
-): Promise<{body: Cursor<unknown>; response?: Response}> {
-  const input = await promised
-  if (!isInput(input)) throw new Error(`it gave ${describe(input)} instead of ${inputs}`)
-  if (isResponse(input)) return {body: iterate(input.body ?? []), response: input}
-  return {body: iterate<unknown>(isChunk(input) ? [input] : input)}
+function resolve(options: ReadOptions & {include?: readonly Kind[]}) {
+  const {format, maxEventLength = 16_000_000, idleTimeout = 0, drainTimeout = 5000} = options
+  const {include = []} = options
+  const names = Object.keys(formats)
+  const known = format === undefined || typeof format === 'function' || names.includes(format)
+  check(known, 'format', format, `a function or one of '${names.join("', '")}'`)
+  const positive = typeof maxEventLength === 'number' && maxEventLength > 0
+  check(positive, 'maxEventLength', maxEventLength, 'a number above 0')
+  checkDelay('idleTimeout', idleTimeout)
+  checkDelay('drainTimeout', drainTimeout)
+  const kinds = `a list of some of '${extraKinds.join("', '")}'`
+  check(Array.isArray(include), 'include', include, kinds)
+  for (const kind of include) check(extraKinds.includes(kind), 'include', kind, kinds)
+  return {format, maxEventLength, idleTimeout, drainTimeout, include}
 }
 
-function isChunk(value: unknown): value is string | ArrayBufferView | ArrayBuffer {
-  return typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer
+/** `undefined` if the promise is late. */
+function within<Value>(promise: Promise<Value>, milliseconds: number): Promise<Value | undefined> {
+  if (milliseconds === Infinity) return promise
+  let timer: ReturnType<typeof setTimeout>
+  const late = new Promise<undefined>((resolve) => {
+    // With no time left, even what is ready is late: an endless source would never let a timer fire.
+    if (milliseconds <= 0) resolve(undefined)
+    else timer = setTimeout(() => resolve(undefined), milliseconds)
+  })
+  return Promise.race([late, promise]).finally(() => clearTimeout(timer))
 }
 
-function isInput(value: unknown): value is Input {
-  return isChunk(value) || isResponse(value) || isSequence(value)
+/** Skips what is left. Returns whether the input ended in time. */
+async function drain(body: Cursor<unknown>, milliseconds: number): Promise<boolean> {
+  for (const deadline = Date.now() + milliseconds; ;) {
+    const step = await within(body.next(), deadline - Date.now()).catch(() => undefined)
+    if (!step || step.done) return !!step
+  }
 }

@@ -1,6 +1,7 @@
 import {describe, messageOf} from '../check'
 import {errorText} from '../http-error'
 import {fields, parseJson, string, type Fields} from '../json'
+import type {ExtraPart} from '../part'
 import {Answer, type Format} from './answer'
 import {formats, type FormatName} from './formats'
 import {custom, type FormatFunction} from './formats/custom'
@@ -11,15 +12,29 @@ const patience = 100
 
 /** Turns frames into parts: detects the format, and knows what all formats have in common. */
 export class Interpreter {
-  readonly answer = new Answer()
+  readonly answer: Answer
   private format: Format | undefined
   private read: ReturnType<Format['open']> | undefined
   private unknown: unknown[] = []
 
   constructor(
     private readonly wanted: FormatName | FormatFunction | undefined,
-    private readonly maxLength: number
-  ) {}
+    private readonly maxLength: number,
+    include: readonly ExtraPart['type'][]
+  ) {
+    this.answer = new Answer(include)
+  }
+
+  /** The answer is whole and nothing says that more will come, so the wait for the end is bounded. */
+  get draining(): boolean {
+    const {answer} = this
+    return answer.whole && !answer.tools.awaited && !this.format?.endsWithInput
+  }
+
+  object(value: unknown): void {
+    this.answer.ofObjects = true
+    this.payload(value)
+  }
 
   frame({kind, data, event, cut}: Frame): void {
     const {answer} = this
@@ -29,7 +44,11 @@ export class Interpreter {
         `An event is longer than ${this.maxLength} characters. Raise \`maxEventLength\` to read it.`
       )
     }
-    if (data.trim() === '[DONE]') return this.format?.endsAtDone ? answer.end() : this.end()
+    if (kind === 'text') {
+      this.format = formats.text
+      return this.payload(data)
+    }
+    if (data.trim() === '[DONE]') return answer.atRest ? answer.end() : this.end(true)
 
     const value = kind === 'line' ? undefined : parseJson(data)
     if (value !== undefined) return this.payload(value, event)
@@ -43,7 +62,7 @@ export class Interpreter {
     answer.fail(`The provider sent an event that is not JSON: ${describe(data)}.`)
   }
 
-  payload(value: unknown, event?: string): void {
+  private payload(value: unknown, event?: string): void {
     const {answer} = this
     const payload = fields(value)
     this.format ??= this.detect(payload, event)
@@ -59,27 +78,28 @@ export class Interpreter {
     }
   }
 
-  /** The body ended. */
-  end(): void {
+  /** The input ended, and if `done`, with `[DONE]`. */
+  end(done = false): void {
     const {answer, format, wanted} = this
-    if (answer.whole) return answer.end()
+    if (answer.whole || (done && format?.endsAtDone) || (answer.atRest && answer.ofObjects)) {
+      return answer.end()
+    }
     if (format) {
       return answer.fail(`The stream was interrupted: it ended without ${format.endSignal}.`)
     }
     const [first] = this.unknown
     if (first === undefined) return answer.fail('The stream ended before its first event.')
-    const sample = (typeof first === 'string' ? first : JSON.stringify(first)).slice(0, 80)
     answer.fail(
       (wanted ? `The stream is not in the format ${describe(wanted)}` : 'Unknown stream format') +
-        `: it starts with \`${sample}\`. Check that the request asks for a stream, or pass a ` +
-        'function as `format`.'
+        `: it starts with \`${sample(first)}\`. Check that the request asks for a stream, or pass ` +
+        "'text' or a function as `format`."
     )
   }
 
   /** The body ended inside a frame. After Chat's finish_reason, that only loses the token counts. */
-  broken(message = 'The stream was interrupted: it ended in the middle of an event.'): void {
+  private broken(): void {
     if (this.answer.whole && this.format?.endsAtDone) this.answer.end()
-    else this.answer.fail(message)
+    else this.answer.fail('The stream was interrupted: it ended in the middle of an event.')
   }
 
   private detect(payload: Fields, event: string | undefined): Format | undefined {
@@ -90,6 +110,15 @@ export class Interpreter {
 
   private skip(value: unknown): void {
     if (this.unknown.push(this.unknown.length > 0 || value) > patience) this.end()
+  }
+}
+
+function sample(value: unknown): string {
+  try {
+    return (typeof value === 'string' ? value : JSON.stringify(value)).slice(0, 80)
+  } catch {
+    // An SDK's object may be circular.
+    return describe(value)
   }
 }
 

@@ -1,9 +1,9 @@
 import {DripmarkError} from '@dripmark/core'
 import {describe, messageOf, stalled} from '../check'
-import {Inbox} from '../inbox'
 import type {Cursor} from '../iterate'
 import {isExtraPart, isPart} from '../part'
 import type {Events} from '../protocol'
+import {Inbox} from './inbox'
 import type {Session} from './session'
 
 interface Settings {

@@ -1,39 +1,149 @@
-import {string} from '../../json'
-import type {Format} from '../answer'
+import {errorText} from '../../http-error'
+import {fields, string, type Fields} from '../../json'
+import type {Answer, Format} from '../answer'
+import {Lanes} from '../lanes'
+import {isCutOff, stopFor} from '../reasons'
 
-const cutOff = new Set(['length', 'content-filter'])
+const types =
+  /^(start(-step)?|step-start|finish|abort|(text|reasoning)-(start|delta)|reasoning|source(-url|-document)?|file|message-metadata|(data|tool-input|tool-output)-.+)$/
 
-/** The UI message stream of Vercel's AI SDK. It writes `[DONE]` after a failure too. */
+/**
+ * The UI message stream of Vercel's AI SDK, and its `fullStream`, also that of version 4. An app can
+ * merge several model calls into one, each with its own `finish`, or write one with none.
+ */
 export const aiSdk: Format = {
   endSignal: 'a finish event',
-  detect: ({type}) =>
-    /^(start(-step)?|finish|abort|(text|reasoning)-(start|delta)|data-.+)$/.test(string(type)),
+  detect: ({type}) => types.test(string(type)),
   open(answer) {
+    const lanes = {text: new Lanes(answer, 'text'), reasoning: new Lanes(answer, 'reasoning')}
+    const endLanes = () => [lanes.reasoning, lanes.text].forEach((lane) => lane.endAll())
+    answer.beforeEnd = endLanes
+    // How many of each are open. Merged streams overlap.
+    let streams = 0
+    let steps = 0
     let stepHasText = false
-    return (payload) => {
-      // The SDK's `fullStream` has the same events, with `text` for `delta`.
-      const text = string(payload.delta ?? payload.text)
-      const reason = string(payload.finishReason)
-      switch (payload.type) {
-        case 'start-step':
-          stepHasText = false
+    /** Version 4 goes on in mid-word when it asks again after the token limit. */
+    let continues = false
+    /** Why one of the streams that overlap was cut off. The others' good ends do not undo that. */
+    let cutOff = ''
+    let unclosed = false
+
+    function finish(reason: string): void {
+      streams = Math.max(0, streams - 1)
+      if (isCutOff(reason)) cutOff ||= reason
+      stopFor(answer, reason)
+      if (cutOff) answer.stop(cutOff, true)
+      if (streams > 0) return
+      steps = 0
+      endLanes()
+      answer.boundary()
+      answer.whole = true
+    }
+
+    function read(payload: Fields): void {
+      const {type, id} = payload
+      const text = string(payload.delta ?? payload.text ?? payload.textDelta)
+      switch (type) {
+        case 'start':
+          if (streams++ === 0) cutOff = ''
+          answer.whole = false
           return
+        case 'start-step':
+        case 'step-start':
+          stepHasText = answer.whole = false
+          if (steps++ === 0 && !continues) answer.boundary()
+          return
+        case 'finish-step':
+        case 'step-finish':
+          continues = payload.isContinued === true
+          // A provider whose connection ends early closes no text, and gives no reason.
+          if (steps === 1 && lanes.text.busy && type === 'finish-step') unclosed = true
+          steps = Math.max(0, steps - 1)
+          return steps === 0 ? endLanes() : undefined
+        case 'text-start':
+          // In a step, Anthropic's cited blocks follow each other in mid-sentence. OpenAI's items do not.
+          unclosed = answer.whole = false
+          return void lanes.text.start(id, steps !== 1 || isItem(payload))
+        case 'reasoning-start':
+          answer.whole = false
+          return void lanes.reasoning.start(id, true)
         case 'text-delta':
           stepHasText ||= text !== ''
-          return answer.add('text', text)
+          return lanes.text.add(id, text)
         case 'reasoning-delta':
-          return answer.add('reasoning', text)
+        case 'reasoning':
+          return lanes.reasoning.add(id, text)
+        case 'text-end':
+          return lanes.text.end(id)
+        case 'reasoning-end':
+          if (!lanes.text.busy) answer.boundary('text')
+          return lanes.reasoning.end(id)
         case 'reset-step':
           if (!stepHasText) return
           return answer.fail('The stream withdrew text that was already passed on (reset-step).')
         case 'abort':
-          answer.stop('abort', true)
-          return answer.end()
-        case 'finish':
-          answer.stop(reason || null, cutOff.has(reason))
-          if (reason !== 'error') return answer.end()
-          return answer.fail('The provider stopped with the reason "error".')
+          return finish('abort')
+        case 'finish': {
+          const usage = fields(payload.totalUsage ?? payload.usage)
+          answer.usage(
+            usage.inputTokens ?? usage.promptTokens,
+            usage.outputTokens ?? usage.completionTokens
+          )
+          answer.startTurn()
+          // The SDK calls Anthropic's `pause_turn` "stop". Only `fullStream` has the provider's word.
+          const [reason, raw] = [string(payload.finishReason), string(payload.rawFinishReason)]
+          if (unclosed && (reason === 'other' || reason === 'unknown')) cutOff ||= reason
+          return finish(isCutOff(raw) && !isCutOff(reason) ? raw : reason)
+        }
+        default:
+          return readExtra(answer, payload)
       }
     }
+
+    return (payload) => {
+      read(payload)
+      answer.atRest = steps === 0 && !lanes.text.busy && !lanes.reasoning.busy
+    }
+  }
+}
+
+const isItem = ({providerMetadata}: Fields) =>
+  Object.values(fields(providerMetadata)).some((metadata) => fields(metadata).itemId)
+
+function readExtra(answer: Answer, payload: Fields): void {
+  const {toolCallId: id, toolName: name} = payload
+  const type = string(payload.type)
+  switch (type) {
+    case 'tool-input-available':
+    case 'tool-call':
+      return void answer.tools.call(id, name, payload.input ?? payload.args)
+    case 'tool-output-available':
+    case 'tool-result':
+      if (payload.preliminary) return
+      return answer.tools.result(id, {name, output: payload.output ?? payload.result})
+    case 'tool-input-error':
+      // The SDK follows this with the error as the call's output.
+      return void answer.tools.call(id, name, payload.input)
+    case 'tool-output-error':
+    case 'tool-output-denied':
+    case 'tool-error': {
+      const error = payload.errorText ?? payload.error
+      return answer.tools.result(id, {name, output: error && errorText(error), failed: true})
+    }
+    case 'source':
+    case 'source-url':
+    case 'source-document': {
+      const {sourceId, id, url, title, filename} = fields(payload.source ?? payload)
+      return answer.citations.cite({id: sourceId ?? id, url, title: title ?? filename})
+    }
+    case 'file': {
+      // `base64` is a getter that encodes the whole file.
+      const file = fields(payload.file ?? payload)
+      const content = answer.wants('file') ? file : {}
+      return answer.file(file.mediaType ?? file.mimeType, content)
+    }
+    default:
+      if (type.startsWith('data-'))
+        answer.put({type: 'data', name: type.slice(5), value: payload.data})
   }
 }

@@ -1,5 +1,5 @@
 import {describe} from '../../check'
-import {isPart, type Part} from '../../part'
+import {isExtraPart, isPart, type ExtraPart, type Part} from '../../part'
 import type {Format} from '../answer'
 
 /**
@@ -9,7 +9,7 @@ import type {Format} from '../answer'
 export type FormatFunction = (
   payload: unknown,
   event: string | undefined
-) => Part | string | readonly (Part | string)[] | null | undefined | void
+) => Part | ExtraPart | string | readonly (Part | ExtraPart | string)[] | null | undefined | void
 
 export const custom = (read: FormatFunction): Format => ({
   endSignal: 'a finish part from the format function, or [DONE]',
@@ -18,6 +18,7 @@ export const custom = (read: FormatFunction): Format => ({
   open: (answer) => (_, event, value) => {
     for (const part of [read(value, event) ?? []].flat()) {
       if (typeof part === 'string') answer.add('text', part)
+      else if (isExtraPart(part)) answer.put(part)
       else if (!isPart(part)) throw new Error(`it returned ${describe(part)} instead of a part`)
       else if (part.type === 'error') answer.fail(part.message)
       else if (part.type !== 'finish') answer.add(part.type, part.text)

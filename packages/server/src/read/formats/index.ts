@@ -1,10 +1,16 @@
+import {agUi} from './ag-ui'
 import {aiSdk} from './ai-sdk'
 import {anthropic} from './anthropic'
+import {bedrock} from './bedrock'
+import {cohere} from './cohere'
 import {dripmark} from './dripmark'
 import {gemini} from './gemini'
+import {langchain} from './langchain'
+import {mistral} from './mistral'
 import {ollama} from './ollama'
 import {openaiChat} from './openai-chat'
 import {openaiResponses} from './openai-responses'
+import {text} from './text'
 
 export const formats = {
   'openai-chat': openaiChat,
@@ -13,6 +19,12 @@ export const formats = {
   gemini,
   ollama,
   'ai-sdk': aiSdk,
+  mistral,
+  bedrock,
+  cohere,
+  langchain,
+  'ag-ui': agUi,
+  text,
   dripmark
 }
 

@@ -1,5 +1,6 @@
-import {fields, string} from '../../json'
+import {fields, list, string} from '../../json'
 import type {Format} from '../answer'
+import {stopFor} from '../reasons'
 
 /** `/api/chat` and `/api/generate`. */
 export const ollama: Format = {
@@ -7,11 +8,19 @@ export const ollama: Format = {
   detect: (payload) =>
     typeof payload.done === 'boolean' && ('message' in payload || 'response' in payload),
   open: (answer) => (payload) => {
+    if (answer.whole) {
+      answer.tools.settle()
+      answer.startTurn()
+    }
     const message = fields(payload.message)
     answer.add('reasoning', message.thinking ?? payload.thinking)
     answer.add('text', message.content ?? payload.response)
+    for (const call of list(message.tool_calls)) {
+      answer.tools.call(call.id, fields(call.function).name, fields(call.function).arguments)
+    }
     if (payload.done !== true) return
-    answer.stop(string(payload.done_reason) || null, payload.done_reason === 'length')
-    answer.end()
+    answer.usage(payload.prompt_eval_count, payload.eval_count)
+    stopFor(answer, string(payload.done_reason))
+    answer.endTurn()
   }
 }

@@ -1,4 +1,4 @@
-import type {Cursor} from './iterate'
+import type {Cursor} from '../iterate'
 
 type Arrival = IteratorResult<unknown, unknown> | {error: unknown}
 
