@@ -5,19 +5,27 @@ import {cut, seeded} from '../support/random.js'
 import {someOptions, soup} from '../support/soup.js'
 import {campaign, pick, times} from './campaign.js'
 
-function split(chunks, options) {
+function split(chunks, options, onDraft) {
   const splitter = createSplitter(options)
-  return [...chunks.flatMap((chunk) => splitter.feedChunk(chunk)), ...splitter.flush()]
+  const messages = []
+  for (const chunk of chunks) {
+    messages.push(...splitter.feedChunk(chunk))
+    onDraft?.(splitter)
+  }
+  return [...messages, ...splitter.flush()]
 }
 
-/** What holds for any text. Returns the messages. */
+/** What holds for any text. Returns the messages, and some of the drafts. */
 function splitAndCheck(random, text, options) {
   const about = JSON.stringify({text, ...options})
   const messages = split([text], options)
   const most = pick(random, [1, 6, 200])
   const chunks = cut(text, () => 1 + random(most))
-  assert.deepEqual(split(chunks, options), messages, `The chunks matter: ${about}`)
-  for (const message of messages) {
+  const drafts = []
+  const read = (splitter) =>
+    random(chunks.length) < 8 && splitter.draft && drafts.push(splitter.draft)
+  assert.deepEqual(split(chunks, options, read), messages, `The chunks matter: ${about}`)
+  for (const message of [...messages, ...drafts]) {
     assert.ok(message.length <= options.maxLength, `Too long: ${about}`)
     assert.ok(message.trim() && message.isWellFormed(), `Empty, or half a character: ${about}`)
   }
@@ -28,7 +36,7 @@ function splitAndCheck(random, text, options) {
     at = sent.indexOf(character, at) + 1
     assert.ok(at > 0, `Text is lost: ${about}`)
   }
-  return messages
+  return {messages, drafts}
 }
 
 function anyText(seed) {
@@ -110,10 +118,10 @@ function meaning(seed) {
   const random = seeded(seed)
   const text = document(random)
   const options = {dialect: pick(random, ['chat', 'gfm']), maxLength: 120 + random(300)}
-  const messages = splitAndCheck(random, text, options)
+  const {messages, drafts} = splitAndCheck(random, text, options)
   const found = messages.flatMap((message) => trace(message, options))
   assert.deepEqual(found, trace(text, options))
-  for (const message of messages) {
+  for (const message of [...messages, ...drafts]) {
     // A fence that is left open would swallow this.
     const last = parse(`${message}\n\nEnd`, options).at(-1).node
     assert.equal(last.type, 'paragraph', JSON.stringify(message))

@@ -53,6 +53,49 @@ test('a message is ready soon after the text passes the limit', () => {
   expect(splitter.feedChunk(new TextEncoder().encode('A paragraph.\n\n'.repeat(5)))).toHaveLength(1)
 })
 
+describe('the draft', () => {
+  // prettier-ignore
+  test.each([
+    ['nothing yet', '\n \n', ''],
+    ['an open span', '\nSome **bo', 'Some'],
+    ['half a link', 'See [this](https://exa', 'See'],
+    ['an open fence', 'So:\n\n```js\nlet a', 'So:\n\n```js\nlet a\n```'],
+    ['half a closing fence', '- ```\n  a\n  ``', '- ```\n  a\n  ```'],
+    ['half a table', 'So:\n\n| a | b |\n|--', 'So:'],
+    ['half a character', 'Hi \ud83d', 'Hi'],
+    ['text past the limit', 'One and two.\n\nThree and four and five', 'One and two.'],
+    ['a closer past the limit', '```\none one one\ntwo two two 2', '```\none one one\n```']
+  ])('with %s', (_, text, expected) => {
+    for (const size of [1, Infinity]) {
+      const splitter = createSplitter({maxLength: 30})
+      const drafts = cut(text, size).map((chunk) => (splitter.feedChunk(chunk), splitter.draft))
+      expect(drafts.at(-1)).toBe(expected)
+    }
+  })
+
+  test('starts again after each message, and changes none', () => {
+    const text = `\`\`\`js\n${Array.from({length: 60}, (_, line) => `line(${line})\n`).join('')}`
+    const splitter = createSplitter({maxLength: 200})
+    const messages = []
+    for (const chunk of cut(text, 7)) {
+      const ready = splitter.feedChunk(chunk)
+      messages.push(...ready)
+      const {draft} = splitter
+      expect(draft.length).toBeLessThanOrEqual(200)
+      expect(draft).toMatch(/^```js\n(.+\n)*```$/)
+      if (ready.length > 0) expect(ready[0]).not.toContain(draft.split('\n')[1])
+    }
+    const {draft} = splitter
+    expect([...messages, ...splitter.flush()]).toEqual(split(text, 200))
+    expect([draft, splitter.draft]).toEqual([split(text, 200).at(-1), ''])
+  })
+
+  test('is empty without maxLength', () => {
+    const splitter = createSplitter()
+    expect([splitter.feedChunk('Hi '), splitter.draft]).toEqual([['Hi '], ''])
+  })
+})
+
 test('runaway syntax never reaches the parser as such', () => {
   fromMarkdown.mockClear()
   const text = `${'> '.repeat(5000)}\n\n${'[a]('.repeat(2500)}`

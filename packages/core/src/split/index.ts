@@ -13,11 +13,22 @@ export interface Splitter {
   feedChunk(chunk: string | Uint8Array): string[]
   /** Ends the text and returns the rest. */
   flush(): string[]
+  /**
+   * With `maxLength`, the message in progress, for a bot that edits it in place: it fits, has its
+   * fence closed and no half-typed syntax. The next string that is returned replaces it. Otherwise `''`.
+   */
+  readonly draft: string
+}
+
+interface TextSplitter {
+  feedChunk(text: string): string[]
+  flush(): string[]
+  readonly draft?: string
 }
 
 export function createSplitter(options: SplitterOptions = {}): Splitter {
   const settings = resolveOptions(options)
-  const splitter =
+  const splitter: TextSplitter =
     options.maxLength === undefined
       ? createPieceSplitter(settings)
       : createMessageSplitter({...options, maxLength: count('maxLength', options.maxLength)})
@@ -33,6 +44,9 @@ export function createSplitter(options: SplitterOptions = {}): Splitter {
       if (done) return []
       done = true
       return [...splitter.feedChunk(input.end()), ...splitter.flush()]
+    },
+    get draft() {
+      return splitter.draft ?? ''
     }
   }
 }

@@ -1,9 +1,11 @@
 import {runStart} from '../base/characters'
 import {check, resolveOptions, type Options} from '../dialect/options'
 import {findCut, missingCloser} from './message-cut'
+import {Draft} from './message-draft'
 import type {Outdent} from './message-outdent'
 import type {Window} from './message-place'
 import {createReader} from './message-reader'
+import {createPieceSplitter} from './pieces'
 
 /** How far past the limit the parser looks, to tell what the text at the limit is. */
 const lookahead = 64
@@ -12,6 +14,7 @@ const widest = 8
 /** A big chunk is taken in slices, since each cut copies what is left. */
 const slice = 4096
 
+const blankLines = /^(?:\ufeff|[ \t]*[\r\n])*/
 const trimEnd = (text: string) => text.slice(0, runStart(text, ' \t\r\n'))
 
 /**
@@ -21,6 +24,7 @@ const trimEnd = (text: string) => text.slice(0, runStart(text, ' \t\r\n'))
 export function createMessageSplitter(options: Options & {maxLength: number}): {
   feedChunk(chunk: string): string[]
   flush(): string[]
+  readonly draft: string
 } {
   const {maxLength} = options
   check(maxLength >= 2, 'maxLength', maxLength, 'at least 2, since one character can count as 2')
@@ -38,12 +42,27 @@ export function createMessageSplitter(options: Options & {maxLength: number}): {
     spans: (leaf) => reader.spans(text, leaf)
   })
 
+  /** A text that ends inside a fence would show its backticks on a chat platform. */
+  const closed = (text: string): string =>
+    /```|~~~/.test(text) ? text + missingCloser(windowOf(text, false), reader.blocks(text)) : text
+
+  const draft = new Draft(
+    () => createPieceSplitter(resolveOptions(options)),
+    (safe) => {
+      const text = closed(trimEnd(safe).replace(blankLines, ''))
+      if (text.length <= maxLength) return text.trim() && text
+      const cut = findCut(windowOf(text, false), reader.blocks(text))
+      return cut === 'wait' || !cut.message.trim() ? '' : trimEnd(cut.message)
+    }
+  )
+
   function drain(messages: string[], ended: boolean): string[] {
     for (let size; rest && (rest.length >= (size = width * maxLength + lookahead) || ended);) {
       const text = rest.slice(0, size)
-      const blank = /^(?:\ufeff|[ \t]*[\r\n])*/.exec(text)?.[0] ?? ''
+      const blank = blankLines.exec(text)?.[0] ?? ''
       if (blank) {
         rest = rest.slice(blank.length)
+        draft.reset()
         continue
       }
 
@@ -55,6 +74,7 @@ export function createMessageSplitter(options: Options & {maxLength: number}): {
       width = cut === 'wait' ? width * 2 : 1
       if (cut === 'wait') continue
 
+      draft.reset()
       const message = trimEnd(cut.message)
       if (message.trim()) messages.push(message)
       rest = pass(cut.outdents, cut.reopen + rest.slice(cut.at), ended)
@@ -73,10 +93,12 @@ export function createMessageSplitter(options: Options & {maxLength: number}): {
       return messages
     },
     flush() {
-      rest = trimEnd(rest + pass(outdents, '', true)).replace(/^\ufeff+/, '')
-      // An answer that was cut off inside a fence would show its backticks on a chat platform.
-      if (/```|~~~/.test(rest)) rest += missingCloser(windowOf(rest, false), reader.blocks(rest))
+      rest = closed(trimEnd(rest + pass(outdents, '', true)).replace(/^\ufeff+/, ''))
+      draft.reset()
       return drain([], true)
+    },
+    get draft() {
+      return draft.read(rest)
     }
   }
 }
