@@ -3,7 +3,7 @@ import {pick} from './campaign.js'
 
 const isText = (part) => part.type === 'text'
 
-/** `last` is the shortest ending that makes the answer whole; `trailer` may follow it. */
+/** `last` is the shortest ending that makes the answer whole; `trailer` may follow it. `tool` parts two texts. */
 export const providers = {
   'openai-chat': {
     first: {choices: []},
@@ -19,6 +19,7 @@ export const providers = {
       return {choices: [{index: 0, delta, finish_reason: null}]}
     },
     noise: {choices: [{index: 1, delta: {content: 'Another choice'}, finish_reason: 'stop'}]},
+    tool: (id) => ({choices: [{delta: {tool_calls: [{index: 0, id, function: {name: 'f'}}]}}]}),
     reasons: ['stop', 'length'],
     last: (reason) => [{choices: [{index: 0, delta: {}, finish_reason: reason}]}],
     trailer: [{choices: [], usage: {}}, '[DONE]'],
@@ -32,6 +33,7 @@ export const providers = {
       delta: part.text
     }),
     noise: {type: 'response.function_call_arguments.delta', delta: '{"a"'},
+    tool: (id) => ({type: 'response.output_item.added', item: {type: 'web_search_call', id}}),
     reasons: ['completed', 'max_output_tokens'],
     last: (reason) => [
       reason === 'completed'
@@ -50,6 +52,7 @@ export const providers = {
         : {type: 'thinking_delta', thinking: part.text}
     }),
     noise: {type: 'ping'},
+    tool: (id) => ({type: 'content_block_start', content_block: {type: 'server_tool_use', id}}),
     reasons: ['end_turn', 'max_tokens'],
     last: (stop_reason) => [{type: 'message_delta', delta: {stop_reason}}, {type: 'message_stop'}],
     error: (message) => ({type: 'error', error: {message}})
@@ -61,6 +64,7 @@ export const providers = {
       candidates: [{content: {parts: [{text: part.text, thought: !isText(part)}]}}]
     }),
     noise: {usageMetadata: {}},
+    tool: () => ({candidates: [{content: {parts: [{executableCode: {code: 'f()'}}]}}]}),
     reasons: ['STOP', 'MAX_TOKENS'],
     last: (finishReason) => [{candidates: [{finishReason}]}],
     bareErrors: true,
@@ -70,7 +74,8 @@ export const providers = {
     framings: ['lines'],
     first: {message: {}, done: false},
     delta: (part) => ({message: {[isText(part) ? 'content' : 'thinking']: part.text}, done: false}),
-    noise: {message: {content: '', tool_calls: [{}]}, done: false},
+    noise: {message: {content: ''}, done: false},
+    tool: () => ({message: {content: '', tool_calls: [{}]}, done: false}),
     reasons: ['stop', 'length'],
     last: (done_reason) => [{message: {}, done: true, done_reason}],
     error: (error) => ({error})
@@ -78,11 +83,38 @@ export const providers = {
   'ai-sdk': {
     first: {type: 'start'},
     delta: (part) => ({type: `${part.type}-delta`, id: '0', delta: part.text}),
-    noise: {type: 'tool-output-error', errorText: 'Not the answer'},
+    noise: {type: 'message-metadata'},
+    tool: () => ({type: 'tool-output-error', errorText: 'Not the answer'}),
     reasons: ['stop', 'length'],
     last: (finishReason) => [{type: 'finish', finishReason}],
     trailer: ['[DONE]'],
     error: (errorText) => ({type: 'error', errorText})
+  },
+  cohere: {
+    named: true,
+    first: {type: 'message-start'},
+    delta: (part) => ({
+      type: 'content-delta',
+      delta: {message: {content: {[isText(part) ? 'text' : 'thinking']: part.text}}}
+    }),
+    noise: {type: 'debug'},
+    tool: (id) => ({type: 'tool-call-start', index: 0, delta: {message: {tool_calls: {id}}}}),
+    reasons: ['COMPLETE', 'MAX_TOKENS'],
+    last: (finish_reason) => [{type: 'message-end', delta: {finish_reason}}],
+    error: (error) => ({type: 'message-end', delta: {finish_reason: 'ERROR', error}})
+  },
+  'ag-ui': {
+    first: {type: 'RUN_STARTED'},
+    delta: (part) => ({
+      type: `${isText(part) ? 'TEXT' : 'REASONING'}_MESSAGE_CONTENT`,
+      messageId: part.type,
+      delta: part.text
+    }),
+    noise: {type: 'STATE_DELTA', delta: []},
+    tool: (toolCallId) => ({type: 'TOOL_CALL_START', toolCallId}),
+    reasons: ['success', 'interrupt'],
+    last: (type) => [{type: 'RUN_FINISHED', outcome: {type}}],
+    error: (message) => ({type: 'RUN_ERROR', message})
   }
 }
 

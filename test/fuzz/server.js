@@ -5,7 +5,7 @@ import {readModelStream, toSseResponse} from '@dripmark/server'
 import {connect} from '@dripmark/server/client'
 import {cut, seeded} from '../support/random.js'
 import {someOptions, soup} from '../support/soup.js'
-import {campaign, pick} from './campaign.js'
+import {campaign, pick, times} from './campaign.js'
 import {framer, providers} from './providers.js'
 
 const pieces = (random, input) => {
@@ -40,14 +40,22 @@ function providerBody(random) {
   }
 
   add(provider.first)
-  const parts = ['reasoning', 'text'].flatMap((type) =>
-    cut(short(random) + pick(random, ['', '"}', '\\', '[DONE]']), () => 1 + random(12)).map(
-      (text) => {
-        if (random(5) === 0) add(provider.noise)
-        return {type, text, end: add(provider.delta({type, text}, random))}
+  const parts = ['reasoning', 'text'].flatMap((type) => {
+    const whole = short(random) + pick(random, ['', '"}', '\\', '[DONE]'])
+    let [seen, afterTool] = ['', false]
+    return cut(whole, () => 1 + random(12)).map((piece) => {
+      if (random(5) === 0) add(provider.noise)
+      if (random(8) === 0) afterTool = !!add(provider.tool(`t${body.length}`))
+      let text = piece
+      if (afterTool && piece.trim()) {
+        const between = () => /\s*$/.exec(seen)[0] + /^\s*/.exec(text)[0]
+        while (seen.trim() && !/\n\s*\n/.test(between())) text = `\n${text}`
+        afterTool = false
       }
-    )
-  )
+      seen += text
+      return {type, text, end: add(provider.delta({type, text: piece}, random))}
+    })
+  })
   const [fails, truncated] = [random(4) === 0, random(2) === 1]
   const message = `Failed: ${short(random)}`
   const reason = provider.reasons[Number(truncated)]
@@ -102,11 +110,17 @@ function servers(random, mode) {
   const options = someOptions(random)
   const [reasoning, text] = [short(random), soup(random) + soup(random)]
   let drops = random(6)
+  const offsets = times(random(4), () => random(text.length + 1)).sort((a, b) => a - b)
+  const placed = offsets.map((offset, value) => ({type: 'data', name: 'n', value, offset}))
 
   async function respond(lastEventId) {
     const parts = [
       ...pieces(random, reasoning).map((text) => ({type: 'reasoning', text})),
-      ...pieces(random, text)
+      ...placed.flatMap(({offset, ...part}, index) => [
+        ...pieces(random, text.slice(offsets[index - 1] ?? 0, offset)),
+        part
+      ]),
+      ...pieces(random, text.slice(offsets.at(-1) ?? 0))
     ]
     const drop = drops-- > 0
     // A server whose store is behind sends what it has, and dies while it waits for more.
@@ -125,13 +139,13 @@ function servers(random, mode) {
     const bytes = Buffer.concat(chunks)
     return drop ? bytes.subarray(0, random(bytes.length + 1)) : bytes
   }
-  return {options, reasoning, text, respond, about: JSON.stringify({text, ...options})}
+  return {options, reasoning, text, placed, respond, about: JSON.stringify({text, ...options})}
 }
 
 /** The oracle is `parse`. The diffs that listeners get must replay to the blocks throughout. */
 async function diffs(seed) {
   const random = seeded(seed)
-  const {options, reasoning, text, respond, about} = servers(random, 'diffs')
+  const {options, reasoning, text, placed, respond, about} = servers(random, 'diffs')
   const answer = async (id) => new Response(ReadableStream.from(pieces(random, await respond(id))))
   const connection = connect('/', {
     retryDelay: 0,
@@ -143,6 +157,7 @@ async function diffs(seed) {
   assert.equal(connection.error, undefined, `${connection.error?.message} ${about}`)
   assert.deepEqual(connection.blocks, parse(text, options), about)
   assert.equal(connection.reasoning, reasoning)
+  assert.deepEqual(connection.parts, placed, about)
   let replayed = []
   for (const [diffs, blocks] of heard) {
     assert.deepEqual((replayed = applyDiffs(replayed, diffs)), blocks, about)
@@ -153,17 +168,22 @@ async function diffs(seed) {
 async function markdown(seed) {
   const random = seeded(seed)
   const mode = pick(random, ['blocks', 'text'])
-  const {options, reasoning, text, respond, about} = servers(random, mode)
+  const {options, reasoning, text, placed, respond, about} = servers(random, mode)
   let got
   for (let lastId; lastId !== 'end';) {
     const body = String(await respond(lastId))
     for (const [, event, id, data] of body.matchAll(/event: (.+)\nid: (.+)\ndata: ([^\n]+)\n\n/g)) {
-      if (event === 'start') got = {text: [], reasoning: [], block: []}
+      if (event === 'start') got = {text: [], reasoning: [], block: [], part: []}
       got[event]?.push(JSON.parse(data))
       lastId = id
     }
   }
   assert.equal(got.reasoning.join(''), reasoning)
+  assert.deepEqual(
+    got.part.map(({part, offset}) => ({...part, offset})),
+    placed,
+    about
+  )
   if (mode === 'text') return assert.equal(got.text.join(''), text)
   const expected = parse(text, options).map(({key, node, start, end}) => {
     const indent = /(?:^\ufeff?|[\r\n])([ \t]*)$/.exec(text.slice(0, start))?.[1] ?? ''

@@ -3,7 +3,7 @@ import {text as readText} from 'node:stream/consumers'
 import {applyDiffs, parse} from '@dripmark/core'
 import {readModelStream, toSseResponse} from '@dripmark/server'
 import {writeResponse} from '@dripmark/server/node'
-import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {afterAll, beforeAll, describe, expect, onTestFinished, test, vi} from 'vitest'
 import {hasBrowser, launchBrowser} from '../support/browser.js'
 import {bundle, workspace} from '../support/bundle.js'
 import {cut} from '../support/random.js'
@@ -83,6 +83,29 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     if (mode !== 'blocks') return
     expect(got.block.map(({key}) => key)).toEqual(blocks.map(({key}) => key))
     expect(got.block[2].markdown).toBe('```\n\ndata: a\n\n```')
+  })
+
+  test('an EventSource that is left open starts no second answer', async () => {
+    const requests = {'/default': 0, '/resumable': 0}
+    const origin = await listen(({url}, response) => {
+      if (!(url in requests)) return response.setHeader('content-type', 'text/html').end()
+      requests[url]++
+      void writeResponse(
+        toSseResponse('Hi', url === '/default' ? {} : {lastEventId: null}),
+        response
+      )
+    })
+    const page = await browser.newPage()
+    onTestFinished(() => page.close())
+    await page.goto(origin)
+    // The second route invites its client back each second, and so serves as the clock. Without a
+    // `retry`, Chromium waits for three.
+    await page.evaluate(
+      (urls) => urls.forEach((url) => new EventSource(url)),
+      Object.keys(requests)
+    )
+    await vi.waitFor(() => expect(requests['/resumable']).toBeGreaterThan(4), {timeout: 60_000})
+    expect(requests['/default']).toBe(1)
   })
 
   test('connect resumes a POST with headers', async () => {

@@ -33,6 +33,8 @@ export type ExtraPart =
       /** The stretch of the text that the source supports, if the provider says so. */
       start?: number
       end?: number
+      /** The last few characters before `end`. They find the place in blocks, which hold no source. */
+      quote?: string
       /**
        * The length of the text that `start` and `end` count in, when this part came. With it,
        * `toSseResponse` allows for text that the app has sent before the model's.

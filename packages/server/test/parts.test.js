@@ -3,6 +3,7 @@ import {describe, expect, test, vi} from 'vitest'
 import {cut} from '../../../test/support/random.js'
 import {connect} from '../src/client/index'
 import {toSseResponse} from '../src/index'
+import {connect as releasedConnect} from './fixtures/first-client.js'
 import {eventsOf, named} from './support.js'
 
 const early = {type: 'data', name: 'status', value: {error: 'none'}}
@@ -55,6 +56,19 @@ describe.each(['diffs', 'blocks', 'text'])('in the mode %s', (mode) => {
       }
     }
   })
+})
+
+test('the client of the first release reads such a stream, and resumes from any event', async () => {
+  const events = (await toSseResponse(source(4), {lastEventId: null}).text()).split(/(?<=\n\n)/)
+  for (let count = 1; count <= events.length; count++) {
+    const answers = [
+      () => new Response(events.slice(0, count).join('')),
+      (lastEventId) => toSseResponse(source(3), {lastEventId})
+    ]
+    const fetch = async (_, {headers}) => answers.shift()(headers.get('last-event-id'))
+    const {status, blocks} = await ended(releasedConnect('/', {fetch, retryDelay: 0}))
+    expect([status, blocks]).toEqual(['done', parse(before + after)])
+  }
 })
 
 test("a store with another text replaces the client's parts", async () => {

@@ -45,6 +45,11 @@ export class Answer {
     if (type !== 'reasoning') this.seams.text.due = true
   }
 
+  /** What comes next is the rest of a sentence, whatever has passed meanwhile. */
+  join(type: 'text' | 'reasoning'): void {
+    this.seams[type].due = false
+  }
+
   wants(kind: ExtraPart['type']): boolean {
     return this.include.includes(kind)
   }

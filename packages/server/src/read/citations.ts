@@ -19,6 +19,8 @@ interface Span {
   quote?: unknown
 }
 
+const quoteLength = 40
+
 /**
  * Turns providers' citations into parts. They count positions in a passage of their own (a block,
  * a message), which lacks our blank lines, and not in UTF-16 units.
@@ -84,6 +86,7 @@ export class Citations {
     const place = to > 0 && {
       start: this.locate(from),
       end: this.locate(to - 1) + 1,
+      quote: this.quote(to),
       textLength: this.length
     }
     // Providers repeat their citations, some with every chunk.
@@ -91,6 +94,13 @@ export class Citations {
     if (names.every((name) => this.sent.has(name))) return
     for (const name of names) this.sent.add(name)
     this.answer.put({type: 'citation', id, url, title, ...place})
+  }
+
+  /** It starts at a whole character, and not before a blank line of ours. */
+  private quote(to: number): string | undefined {
+    if (to > this.passage.length) return undefined
+    const [from = 0] = this.shifts.findLast(([from]) => from < to) ?? []
+    return this.passage.slice(Math.max(from, to - quoteLength), to).replace(/^[\udc00-\udfff]/, '')
   }
 
   private locate(index: number): number {

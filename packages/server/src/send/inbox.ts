@@ -26,7 +26,8 @@ export class Inbox {
       let timer: ReturnType<typeof setTimeout> | undefined
       await new Promise<void>((resolve) => {
         this.wake = resolve
-        if (milliseconds < Infinity) timer = setTimeout(resolve, Math.ceil(milliseconds))
+        if (milliseconds < Infinity)
+          timer = setTimeout(resolve, Math.max(0, Math.ceil(milliseconds)))
       })
       clearTimeout(timer)
     }

@@ -1,8 +1,8 @@
-import {errorText} from '../../http-error'
 import {fields, string, type Fields} from '../../json'
-import type {Answer, Format} from '../answer'
+import type {Format} from '../answer'
 import {Lanes} from '../lanes'
 import {isCutOff, stopFor} from '../reasons'
+import {readExtra, Sources} from './ai-sdk-parts'
 
 const types =
   /^(start(-step)?|step-start|finish|abort|(text|reasoning)-(start|delta)|reasoning|source(-url|-document)?|file|message-metadata|(data|tool-input|tool-output)-.+)$/
@@ -17,7 +17,9 @@ export const aiSdk: Format = {
   open(answer) {
     const lanes = {text: new Lanes(answer, 'text'), reasoning: new Lanes(answer, 'reasoning')}
     const endLanes = () => [lanes.reasoning, lanes.text].forEach((lane) => lane.endAll())
+    const share = () => void (lanes.text.shared = lanes.reasoning.shared = true)
     answer.beforeEnd = endLanes
+    const sources = new Sources(answer)
     // How many of each are open. Merged streams overlap.
     let streams = 0
     let steps = 0
@@ -33,7 +35,8 @@ export const aiSdk: Format = {
       if (isCutOff(reason)) cutOff ||= reason
       stopFor(answer, reason)
       if (cutOff) answer.stop(cutOff, true)
-      if (streams > 0) return
+      // A step that is still open is that of a stream which was merged without its `start`.
+      if (streams > 0 || (steps > 0 && lanes.text.shared && reason !== 'abort')) return share()
       steps = 0
       endLanes()
       answer.boundary()
@@ -51,7 +54,8 @@ export const aiSdk: Format = {
         case 'start-step':
         case 'step-start':
           stepHasText = answer.whole = false
-          if (steps++ === 0 && !continues) answer.boundary()
+          if (steps++ > 0) share()
+          else if (!continues) answer.boundary()
           return
         case 'finish-step':
         case 'step-finish':
@@ -74,7 +78,11 @@ export const aiSdk: Format = {
         case 'reasoning':
           return lanes.reasoning.add(id, text)
         case 'text-end':
-          return lanes.text.end(id)
+          return lanes.text.end(id, () => sources.cite(payload))
+        case 'source':
+        case 'source-url':
+        case 'source-document':
+          return sources.list(payload)
         case 'reasoning-end':
           if (!lanes.text.busy) answer.boundary('text')
           return lanes.reasoning.end(id)
@@ -109,41 +117,3 @@ export const aiSdk: Format = {
 
 const isItem = ({providerMetadata}: Fields) =>
   Object.values(fields(providerMetadata)).some((metadata) => fields(metadata).itemId)
-
-function readExtra(answer: Answer, payload: Fields): void {
-  const {toolCallId: id, toolName: name} = payload
-  const type = string(payload.type)
-  switch (type) {
-    case 'tool-input-available':
-    case 'tool-call':
-      return void answer.tools.call(id, name, payload.input ?? payload.args)
-    case 'tool-output-available':
-    case 'tool-result':
-      if (payload.preliminary) return
-      return answer.tools.result(id, {name, output: payload.output ?? payload.result})
-    case 'tool-input-error':
-      // The SDK follows this with the error as the call's output.
-      return void answer.tools.call(id, name, payload.input)
-    case 'tool-output-error':
-    case 'tool-output-denied':
-    case 'tool-error': {
-      const error = payload.errorText ?? payload.error
-      return answer.tools.result(id, {name, output: error && errorText(error), failed: true})
-    }
-    case 'source':
-    case 'source-url':
-    case 'source-document': {
-      const {sourceId, id, url, title, filename} = fields(payload.source ?? payload)
-      return answer.citations.cite({id: sourceId ?? id, url, title: title ?? filename})
-    }
-    case 'file': {
-      // `base64` is a getter that encodes the whole file.
-      const file = fields(payload.file ?? payload)
-      const content = answer.wants('file') ? file : {}
-      return answer.file(file.mediaType ?? file.mimeType, content)
-    }
-    default:
-      if (type.startsWith('data-'))
-        answer.put({type: 'data', name: type.slice(5), value: payload.data})
-  }
-}

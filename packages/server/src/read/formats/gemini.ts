@@ -14,7 +14,18 @@ export const gemini: Format = {
       if (blocked) return answer.fail(`The provider blocked the prompt: ${blocked}.`)
 
       const candidate = list(payload.candidates).find(({index}) => !index) ?? {}
-      for (const part of list(fields(candidate.content).parts)) readPart(answer, part)
+      const parts = list(fields(candidate.content).parts)
+      // The app has run a function, and chained the next request to this stream.
+      if (
+        answer.whole &&
+        answer.ofObjects &&
+        answer.tools.awaited &&
+        parts.some(({text}) => text)
+      ) {
+        answer.tools.settle()
+        answer.startTurn()
+      }
+      for (const part of parts) readPart(answer, part)
       if (answer.wants('citation')) ground(candidate)
       const usage = fields(payload.usageMetadata)
       const output = number(usage.candidatesTokenCount) + number(usage.thoughtsTokenCount)

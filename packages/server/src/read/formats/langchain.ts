@@ -39,6 +39,9 @@ export const langchain: Format = {
         (speaks || pieces.length > 0) &&
         (message.id !== lastId || answer.tools.awaited)
       ) {
+        // A graph reports its tools' results, and a tool of its may itself be a model that speaks.
+        const inGraph = Array.isArray(payload) || 'langgraph_node' in fields(payload.metadata)
+        if (!inGraph) answer.tools.settle()
         answer.startTurn()
         stopped = false
         input = output = 0
@@ -77,7 +80,10 @@ function messageIn(payload: Fields): Fields | undefined {
       : payload.event === 'on_tool_end'
         ? data.output
         : undefined
-  const found = fields(inEvent ?? (Array.isArray(payload) ? payload[0] : payload))
+  // With several stream modes, LangGraph puts the mode's name before the pair.
+  const pair: unknown =
+    Array.isArray(payload) && payload.at(-2) === 'messages' ? payload.at(-1) : payload
+  const found = fields(inEvent ?? (Array.isArray(pair) ? pair[0] : pair))
   // As JSON, a message has its fields under `kwargs`.
   const message = found.lc ? fields(found.kwargs) : found
   return 'content' in message && 'additional_kwargs' in message ? message : undefined
