@@ -12,6 +12,7 @@ Options:
                       mdast  one JSON tree, at the end
                       sse    server-sent events
   --mode <mode>       for --format sse: diffs (default), blocks or text
+  --include <kinds>   from sse to sse, also pass on: citation,tool,file,usage,data
   --dialect <name>    chat (default), gfm or commonmark
   --encoding <name>   of input without a byte-order mark, such as windows-1252 (default utf-8)
   --allow-images      in HTML, load remote images
@@ -36,6 +37,7 @@ const options = {
   from: {type: 'string'},
   format: {type: 'string'},
   mode: {type: 'string'},
+  include: {type: 'string'},
   dialect: {type: 'string'},
   encoding: {type: 'string'},
   'allow-images': {type: 'boolean'},
@@ -71,20 +73,33 @@ export function readArguments(args: string[]) {
   }
 
   const format = choice('format', 'html', 'diffs', 'mdast', 'sse')
-  const belongsTo = {mode: 'sse', 'allow-images': 'html', 'no-breaks': 'html'}
+  const belongsTo = {mode: 'sse', include: 'sse', 'allow-images': 'html', 'no-breaks': 'html'}
   for (const [name, needed] of Object.entries(belongsTo)) {
     if (values[name] && format !== needed)
       throw new UsageError(`--${name} needs --format ${needed}.`)
   }
+  const from = choice('from', 'markdown', 'sse')
+  if (values.include && from !== 'sse') throw new UsageError('--include needs --from sse.')
   return {
     file: positionals[0] === '-' ? undefined : positionals[0],
-    from: choice('from', 'markdown', 'sse'),
+    from,
     format,
     mode: choice('mode', 'diffs', 'blocks', 'text'),
+    include: items(values.include).map(kindOfPart),
     dialect: choice('dialect', 'chat', 'gfm', 'commonmark'),
     encoding: typeof values.encoding === 'string' ? encodingName(values.encoding) : undefined,
     render: {breaks: !values['no-breaks'], allowImages: values['allow-images'] ? true : undefined}
   }
+}
+
+const items = (list: string | boolean | undefined): string[] =>
+  typeof list === 'string' ? list.split(',').map((item) => item.trim()) : []
+
+function kindOfPart(name: string) {
+  const kinds = ['citation', 'tool', 'file', 'usage', 'data'] as const
+  const found = kinds.find((kind) => kind === name)
+  if (found) return found
+  throw new UsageError(`--include cannot hold "${name}". Use some of ${kinds.join(',')}.`)
 }
 
 function encodingName(label: string): string {

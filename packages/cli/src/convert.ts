@@ -1,5 +1,5 @@
 import {createStream, type Options, type Source} from '@dripmark/core'
-import {readModelStream, toSseResponse, type Part} from '@dripmark/server'
+import {readModelStream, toSseResponse, type ExtraPart, type Part} from '@dripmark/server'
 import {connect} from '@dripmark/server/client'
 import type {Job} from './arguments'
 import {decode} from './decode'
@@ -14,7 +14,7 @@ export async function convert(job: Job): Promise<void> {
 
   const [head, all] = await peek(text, (head) => !mayHoldGreeting(head.join('')))
   const holdsDiffs = /^event: ?start\n(?:.+\n)*data:.*"mode": ?"diffs"/m.test(head.join(''))
-  if (!holdsDiffs) return convertParts(fromModel(all), job)
+  if (!holdsDiffs) return convertParts(fromModel(all, job), job)
   if (job.format !== 'sse') return convertDiffs(all, job)
   throw new Error('The input is already a stream of diffs. Use --format html, diffs or mdast.')
 }
@@ -33,9 +33,17 @@ async function* fromMarkdown(chunks: AsyncIterable<string>): AsyncGenerator<Part
   }
 }
 
-async function* fromModel(chunks: AsyncIterable<string>): AsyncGenerator<Part> {
+/** Given strings, the reader would take an error page in plain words for the answer itself. */
+async function* asBytes(chunks: AsyncIterable<string>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) yield Buffer.from(chunk)
+}
+
+async function* fromModel(
+  chunks: AsyncIterable<string>,
+  {include}: Job
+): AsyncGenerator<Part | ExtraPart> {
   let finish: {reason: string | null; truncated: boolean} | undefined
-  for await (const part of readModelStream(chunks)) {
+  for await (const part of readModelStream(asBytes(chunks), {include})) {
     if (part.type === 'finish') finish = part
     if (part.type === 'error') {
       report(part.message)
@@ -55,7 +63,7 @@ function print(source: Source, {format, render}: Job): ((chunk: string) => void)
   return format === 'diffs' ? printDiffs(source) : printMdast(source)
 }
 
-async function convertParts(parts: AsyncIterable<Part>, job: Job): Promise<void> {
+async function convertParts(parts: AsyncIterable<Part | ExtraPart>, job: Job): Promise<void> {
   const limits = {maxLength: Infinity, overflow: 'text'} as const
   const options: Options = {dialect: job.dialect, limits, onError: report}
   if (job.format === 'sse') {

@@ -46,6 +46,20 @@ describe('formats', () => {
     expect(connection.blocks).toEqual(parse(text))
   })
 
+  test('--include passes parts on, and nothing else does', async () => {
+    const input = 'data: {"choices":[],"usage":{"prompt_tokens":3}}\n\n' + event('Hi', 'stop')
+    const parts = async (...args) => {
+      const {stdout} = await run(['--from', 'sse', '--format', 'sse', ...args], input)
+      const connection = connect(new Response(stdout))
+      await connection.finished
+      return connection.parts
+    }
+    expect(await parts()).toEqual([])
+    expect(await parts('--include', 'tool,usage')).toEqual([
+      {type: 'usage', input: 3, output: 0, offset: 2}
+    ])
+  })
+
   test('remote images and line breaks are options', async () => {
     const input = 'a\nb ![c](https://example.com/d.png)'
     expect((await run([], input)).stdout).toMatch(/^(?![^]*<img)[^]*<br>/)
@@ -93,6 +107,12 @@ describe('failures', () => {
     [['--format'], 2, '--format needs a value.'],
     [['--format', 'pdf'], 2, '--format cannot be "pdf". Use html, diffs, mdast, sse.'],
     [['--no-breaks=1'], 2, '--no-breaks takes no value.'],
+    [['--format', 'sse', '--include', 'tool'], 2, '--include needs --from sse.'],
+    [
+      ['--from', 'sse', '--format', 'sse', '--include', 'tools'],
+      2,
+      'cannot hold "tools". Use some of'
+    ],
     [['--mode', 'text'], 2, '--mode needs --format sse.'],
     [['--encoding', 'ebcdic'], 2, '--encoding cannot be "ebcdic".'],
     [['a.md', 'b.md'], 2, 'Give one file'],
@@ -110,6 +130,15 @@ describe('failures', () => {
   ])('%s keeps the text so far', async (_, args, input, status, message) => {
     const stderr = expect.stringMatching(message)
     expect(await run(args, input)).toEqual({status, stdout: html('Hi'), stderr})
+  })
+
+  test('an error page in plain words is no answer', async () => {
+    const stderr = expect.stringMatching(/Unknown stream format.*404 page not found/)
+    expect(await run(['--from', 'sse'], '404 page not found\n')).toEqual({
+      status: 1,
+      stdout: '',
+      stderr
+    })
   })
 
   test('past a limit, the rest is text', async () => {
