@@ -1,11 +1,13 @@
 // A message is one Redis stream, with an entry for each part.
 import {createClient} from '@redis/client'
 
-/** @typedef {import('@dripmark/server').Part} Part */
+/** @typedef {import('@dripmark/server').Part | import('@dripmark/server').ExtraPart} Part */
 
 const secondsToKeep = 3600
-/** A producer that is silent for this long has died. */
-const patience = 30_000
+/** A producer writes at least this often, also while a tool works and the model says nothing. */
+const heartbeat = () => Number(process.env.HEARTBEAT_MS ?? 5000)
+/** A producer that misses so many heartbeats has died. */
+const missedBeats = 6
 
 /** @param {string} id */
 const keyOf = (id) => `dripmark-example:${id}`
@@ -26,23 +28,26 @@ function open() {
 export async function save(id, parts) {
   const redis = await open()
   const key = keyOf(id)
+  /** @param {Part[]} entry @param {boolean} last */
+  const add = (entry, last) =>
+    redis
+      .multi()
+      .xAdd(key, '*', {parts: JSON.stringify(entry), last: String(last)})
+      .expire(key, secondsToKeep)
+      .exec()
+  // If Redis is gone, the next part fails too, and that is reported.
+  const beat = setInterval(() => add([], false).catch(() => {}), heartbeat())
   try {
     /** @type {Part[]} */
     const ending = []
-    /** @param {Part[]} entry @param {boolean} last */
-    const add = (entry, last) =>
-      redis
-        .multi()
-        .xAdd(key, '*', {parts: JSON.stringify(entry), last: String(last)})
-        .expire(key, secondsToKeep)
-        .exec()
     for await (const part of parts) {
       // An error can follow the finish, so the two are written together.
-      if ('text' in part) await add([part], false)
-      else ending.push(part)
+      if (part.type === 'finish' || part.type === 'error') ending.push(part)
+      else await add([part], false)
     }
     await add(ending, true)
   } finally {
+    clearInterval(beat)
     redis.destroy()
   }
 }
@@ -59,11 +64,12 @@ export async function* follow(id, signal) {
   const redis = await open()
   const close = () => redis.isOpen && redis.destroy()
   signal.addEventListener('abort', close)
+  const patience = missedBeats * heartbeat()
   try {
     for (let cursor = '0'; !signal.aborted;) {
       const reply = await redis.xRead({key: keyOf(id), id: cursor}, {BLOCK: patience, COUNT: 500})
       const entries = reply?.[0]?.messages
-      if (!entries) throw new Error(`Nothing was written to the message ${id} for ${patience} ms.`)
+      if (!entries) throw new Error(`The producer of ${id} has been silent for ${patience} ms.`)
       for (const {id, message} of entries) {
         cursor = id
         yield* JSON.parse(String(message.parts))

@@ -1,5 +1,6 @@
 import {execFile, spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
+import {setTimeout as sleep} from 'node:timers/promises'
 import {fileURLToPath} from 'node:url'
 import {promisify} from 'node:util'
 import {parse} from '@dripmark/core'
@@ -44,5 +45,27 @@ test.skipIf(missing)('the store keeps an error, and a reader can leave', async (
   const waiting = follow('two', controller.signal).next()
   setTimeout(() => controller.abort(), 50)
   const outcome = await waiting.catch((error) => error)
-  expect(String(outcome)).not.toMatch(/Nothing was written/)
+  expect(String(outcome)).not.toMatch(/has been silent/)
+})
+
+test.skipIf(missing)('a slow tool is not taken for a dead producer', async (context) => {
+  const redis = await startRedis()
+  context.onTestFinished(redis.stop)
+  vi.stubEnv('REDIS_URL', redis.url)
+  vi.stubEnv('HEARTBEAT_MS', '250')
+  const {signal} = new AbortController()
+  const tool = {type: 'tool', id: 't', name: 'search', state: 'called'}
+  const parts = [tool, {type: 'text', text: 'a'}, {type: 'finish', reason: null, truncated: false}]
+  async function* slow() {
+    yield tool
+    // Twice as long as a reader waits.
+    await sleep(3000)
+    yield* parts.slice(1)
+  }
+  const saving = save('slow', slow())
+  const read = []
+  for await (const part of follow('slow', signal)) read.push(part)
+  await saving
+  expect(read).toEqual(parts)
+  await expect(follow('dead', signal).next()).rejects.toThrow('has been silent for 1500 ms')
 })
