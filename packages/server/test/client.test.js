@@ -79,6 +79,19 @@ describe('errors', () => {
     expect((await ended(connect(stream(body)))).status).toBe('done')
   })
 
+  test.each(['code', 'math', 'inlineMath'])('an open %s node is left as cut off', async (type) => {
+    const node = {type, value: 'a', data: {pending: true}}
+    const add = {
+      op: 'add',
+      key: '0',
+      start: 0,
+      end: 9,
+      node: {type: 'blockquote', children: [node]}
+    }
+    const {blocks} = await ended(connect(stream(`${start}event: diffs\n${sse([add])}`)))
+    expect(blocks[0].node.children).toEqual([{...node, data: {cutOff: true}}])
+  })
+
   test('a lost connection keeps the words, with nothing open or pending', async () => {
     const words = [{type: 'text', value: 'label'}]
     const link = {type: 'link', url: '', data: {pending: true}, children: words}

@@ -2,7 +2,7 @@ import type {Block, Diff} from '@dripmark/core/diffs'
 
 interface Node {
   type: string
-  data?: {pending?: true}
+  data?: {pending?: true; cutOff?: true}
   children?: Node[]
   alt?: string | null
   value?: string
@@ -29,6 +29,8 @@ function settleNode(node: Node): Node[] {
   // The address never came, so only the words stay.
   if (node.type === 'link') return children ?? []
   if (node.type === 'image') return node.alt ? [{type: 'text', value: node.alt}] : []
+  // Half a formula or a diagram is then shown as its source, and not as a parse error.
+  if (/^(code|math|inlineMath)$/.test(node.type)) data.cutOff = true
   const {data: old, ...rest} = node
   return [{...rest, ...(children && {children}), ...(Object.keys(data).length > 0 && {data})}]
 }
