@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - test/hosts/sdks
 onlyBuiltDependencies:
   - esbuild
 # The packages that test/ and bench/ import. They are here and not in the root package.json because

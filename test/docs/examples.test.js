@@ -27,7 +27,8 @@ const compilerOptions = {
   moduleDetection: 'force',
   allowJs: true,
   checkJs: true,
-  noUncheckedIndexedAccess: false
+  noUncheckedIndexedAccess: false,
+  paths: {'@google/genai': [join(root, 'test/hosts/sdks/node_modules/@google/genai')]}
 }
 // JavaScript cannot annotate a parameter, nor assert that an element exists.
 const projects = {

@@ -1,0 +1,218 @@
+// Each SDK as an app would call it, with a dummy key and the mock's address.
+import './mock.js'
+import {HttpAgent} from '@ag-ui/client'
+import {createAnthropic as anthropicFor6} from '@ai-sdk/anthropic'
+import {createAnthropic as anthropicFor4} from '@ai-sdk/anthropic-1'
+import {createAnthropic as anthropicFor7} from '@ai-sdk/anthropic-4'
+import Anthropic from '@anthropic-ai/sdk'
+import {BedrockRuntimeClient, ConverseStreamCommand} from '@aws-sdk/client-bedrock-runtime'
+import {GoogleGenAI} from '@google/genai'
+import {ChatAnthropic} from '@langchain/anthropic'
+import {tool} from '@langchain/core/tools'
+import {createReactAgent} from '@langchain/langgraph/prebuilt'
+import {Mistral} from '@mistralai/mistralai'
+import * as ai6 from 'ai'
+import * as ai4 from 'ai-4'
+import * as ai7 from 'ai-7'
+import {CohereClientV2} from 'cohere-ai'
+import {Ollama} from 'ollama'
+import OpenAI from 'openai'
+import {expect} from 'vitest'
+import {z} from 'zod'
+import * as wires from './wires.js'
+
+const apiKey = 'dummy'
+const model = 'm'
+const messages = [{role: 'user', content: 'Why?'}]
+const schema = {type: 'object', properties: {q: {type: 'string'}}}
+
+export const openai = (baseURL) => new OpenAI({apiKey, baseURL, maxRetries: 0})
+export const anthropic = (baseURL) =>
+  new Anthropic({apiKey, authToken: null, baseURL, maxRetries: 0})
+export const chatRequest = {model, messages, stream: true}
+export const anthropicRequest = {model, messages, max_tokens: 9}
+
+export const runTools = (url, search = () => 'blue') =>
+  openai(url).chat.completions.runTools({
+    ...chatRequest,
+    tools: [
+      {
+        type: 'function',
+        function: {name: 'search', description: '', parameters: schema, function: search}
+      }
+    ]
+  })
+
+const aiSdks = {4: [ai4, anthropicFor4], 6: [ai6, anthropicFor6], 7: [ai7, anthropicFor7]}
+export function streamText(version, baseURL, options) {
+  const [ai, create] = aiSdks[version]
+  const parameters = z.object({q: z.string()})
+  return ai.streamText({
+    model: create({apiKey, baseURL})('claude-sonnet-4-5'),
+    prompt: 'Why?',
+    maxRetries: 0,
+    onError() {},
+    tools: {search: {parameters, inputSchema: parameters, execute: async () => 'blue'}},
+    ...(version === 4 ? {maxSteps: 2} : {stopWhen: ai.stepCountIs(2)}),
+    ...options
+  })
+}
+const uiOptions = {sendSources: true, onError: (error) => error.message}
+
+const chatAnthropic = (anthropicApiUrl) =>
+  new ChatAnthropic({apiKey, anthropicApiUrl, model: 'claude-sonnet-4-5', maxRetries: 0})
+const langchain = (url) =>
+  chatAnthropic(url).bindTools([{name: 'search', description: '', input_schema: schema}])
+
+function langgraph(url) {
+  const search = tool(() => 'blue', {name: 'search', description: 'Searches', schema})
+  return createReactAgent({llm: chatAnthropic(url), tools: [search]})
+}
+
+async function bedrock(endpoint, abortSignal) {
+  const credentials = {accessKeyId: apiKey, secretAccessKey: apiKey}
+  const client = new BedrockRuntimeClient({
+    endpoint,
+    credentials,
+    region: 'us-east-1',
+    defaultsMode: 'standard',
+    maxAttempts: 1
+  })
+  const command = new ConverseStreamCommand({
+    modelId: model,
+    messages: [{role: 'user', content: [{text: 'Why?'}]}]
+  })
+  return (await client.send(command, {abortSignal})).stream
+}
+
+/**
+ * `open` takes the signal only where the SDK's stream cannot be stopped without it. With `loop`, the
+ * app asks again after a tool. `citation` is what differs from a source with a place, or `false` if
+ * the SDK passes none on. With `listsFirst`, it lists the source before it gives the place.
+ */
+export const clients = {
+  'OpenAI, chat.completions.create': {
+    wire: wires.chat,
+    loop: true,
+    open: (url) => openai(url).chat.completions.create(chatRequest)
+  },
+  'OpenAI, runTools': {wire: wires.chat, open: (url) => runTools(url)},
+  'OpenAI, responses.create': {
+    wire: wires.responses,
+    open: (url) => openai(url).responses.create({model, input: 'Why?', stream: true})
+  },
+  'OpenAI, responses.stream': {
+    wire: wires.responses,
+    open: (url) => openai(url).responses.stream({model, input: 'Why?'})
+  },
+  'Anthropic, messages.create': {
+    wire: wires.anthropicSteps,
+    loop: true,
+    open: (url) => anthropic(url).messages.create({...anthropicRequest, stream: true})
+  },
+  'Anthropic, messages.stream': {
+    wire: wires.anthropic,
+    open: (url) => anthropic(url).messages.stream(anthropicRequest)
+  },
+  Gemini: {
+    wire: wires.gemini,
+    tool: {name: 'code_execution', input: {language: 'PYTHON', code: 'f()'}},
+    open: (baseUrl, abortSignal) =>
+      new GoogleGenAI({
+        apiKey,
+        vertexai: false,
+        httpOptions: {baseUrl}
+      }).models.generateContentStream({model, contents: 'Why?', config: {abortSignal}})
+  },
+  Ollama: {wire: wires.ollama, loop: true, open: (host) => new Ollama({host}).chat(chatRequest)},
+  Mistral: {
+    wire: wires.mistral,
+    loop: true,
+    error: /reason "error"/,
+    citation: {url: undefined, title: undefined, start: (wires.lead + wires.claim).length},
+    open: (serverURL) => new Mistral({apiKey, serverURL}).chat.stream({model, messages})
+  },
+  Bedrock: {wire: wires.bedrock, loop: true, open: bedrock},
+  Cohere: {
+    wire: wires.cohere,
+    loop: true,
+    open: (environment, abortSignal) =>
+      new CohereClientV2({token: apiKey, environment}).chatStream(
+        {model, messages},
+        {abortSignal, maxRetries: 0}
+      )
+  },
+  'LangChain, stream': {
+    wire: wires.anthropicSteps,
+    loop: true,
+    open: (url, signal) => langchain(url).stream('Why?', {signal})
+  },
+  'LangChain, streamEvents': {
+    wire: wires.anthropicSteps,
+    loop: true,
+    open: (url, signal) => langchain(url).streamEvents('Why?', {version: 'v2', signal})
+  },
+  'LangGraph, stream': {
+    wire: wires.anthropicSteps,
+    open: (url, signal) => langgraph(url).stream({messages}, {streamMode: 'messages', signal})
+  },
+  'LangGraph, several modes': {
+    wire: wires.anthropicSteps,
+    open: (url, signal) =>
+      langgraph(url).stream({messages}, {streamMode: ['messages', 'updates'], signal})
+  },
+  'LangGraph, streamEvents': {
+    wire: wires.anthropicSteps,
+    open: (url, signal) => langgraph(url).streamEvents({messages}, {version: 'v2', signal})
+  },
+  'AG-UI': {
+    wire: wires.agUi,
+    open(url, signal) {
+      const agent = new HttpAgent({url})
+      signal.addEventListener('abort', () => agent.abortRun())
+      return agent.run({
+        threadId: 'thread',
+        runId: 'run',
+        messages: [],
+        tools: [],
+        context: []
+      })
+    }
+  },
+  'AI SDK 4, fullStream': {
+    wire: wires.anthropicSteps,
+    citation: false,
+    open: (url, abortSignal) => streamText(4, url, {abortSignal}).fullStream
+  }
+}
+for (const version of [6, 7]) {
+  const shared = {
+    wire: wires.anthropicSteps,
+    citation: {id: expect.any(String)},
+    listsFirst: version === 6
+  }
+  const result = (url, abortSignal) => streamText(version, url, {abortSignal})
+  clients[`AI SDK ${version}, fullStream`] = {
+    ...shared,
+    open: (...args) => result(...args).fullStream
+  }
+  clients[`AI SDK ${version}, toUIMessageStream`] = {
+    ...shared,
+    usage: false,
+    open: (...args) => result(...args).toUIMessageStream(uiOptions)
+  }
+  clients[`AI SDK ${version}, toUIMessageStreamResponse`] = {
+    ...shared,
+    usage: false,
+    open: (...args) => result(...args).toUIMessageStreamResponse(uiOptions)
+  }
+}
+for (const name of ['chat', 'responses', 'anthropic', 'gemini', 'cohere', 'agUi']) {
+  const wire = wires[name]
+  const tool = name === 'gemini' ? clients.Gemini.tool : undefined
+  clients[`fetch, ${name}`] = {
+    wire: {...wire, tool: wire.tool.length === 1 && wire.tool},
+    tool,
+    open: (url) => fetch(url)
+  }
+}
