@@ -77,7 +77,7 @@ function isIndex(before: string, after: string): boolean {
 function chainAt(all: string, from: number): string[] {
   const next = new RegExp(marker, 'y')
   next.lastIndex = from
-  const chain = []
+  const chain: string[] = []
   for (let found; (found = next.exec(all));) chain.push(found[0])
   return chain
 }
@@ -101,7 +101,7 @@ export function* findMarkers(
   place: Place,
   catalogue: Catalogue,
   mark: (source: Source) => Node
-): Iterable<Found> {
+): Generator<Found, void, void> {
   if (inLink(place)) return
   const before = (at: number) => run.text.slice(Math.max(0, at - 40), at)
   const tail = run.text.slice(-500)
