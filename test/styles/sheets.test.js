@@ -1,6 +1,7 @@
 // The stylesheets on pages of many colours, as written and as Lightning CSS rewrites them.
 import {readFileSync} from 'node:fs'
 import {bio} from '@dripmark/plugins/bio'
+import {chart} from '@dripmark/plugins/chart'
 import {controls} from '@dripmark/plugins/controls'
 import {shiki} from '@dripmark/plugins/shiki'
 import {toHtml, toHtmlAsync} from '@dripmark/render'
@@ -108,6 +109,20 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
       await expectContrast(4.5)
     })
 
+    test('in a blue bubble, an underline has a hue and a chart has a backdrop', async () => {
+      const spec = '{"type": "bar", "x": ["a"], "series": [{"name": "b", "data": [1]}]}'
+      const body = toHtml(`[a](/a)\n\n${fence('chart', spec)}`, {plugins: [chart()]})
+      const blue = 'style="color: #fff; background: #2563eb"'
+      const numbers = async (...args) => (await style(...args)).match(/[\d.]+/g).map(Number)
+      await show(blue, {css, body})
+      expect((await numbers('a', 'textDecorationColor'))[1]).toBeGreaterThan(0.1)
+      expect(await numbers('.dripmark-chart', 'backgroundColor')).toMatchObject({0: 0.22, 3: 0.8})
+      for (const attributes of ['', `${blue} data-dripmark-theme="dark"`]) {
+        await show(attributes, {css, body})
+        expect((await numbers('.dripmark-chart', 'backgroundColor'))[3]).toBe(0)
+      }
+    })
+
     test("Shiki's two themes follow the colour of the text", async () => {
       const themes = {light: 'github-light', dark: 'github-dark'}
       const body = await toHtmlAsync(fence('js', 'let a'), {plugins: [shiki({themes})]})
@@ -145,6 +160,20 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     expect([wide.scrolls, narrow.scrolls]).toEqual([true, false])
     expect(wide.widths[0]).toBeLessThan(50)
     expect(Math.min(...wide.widths.slice(1))).toBeGreaterThan(160)
+  })
+
+  test.each([
+    ['Not at all', 1],
+    ['市場への影響', 1],
+    ['혈액 샘플 분석', 2],
+    ['Lowest nutrient demand', 2],
+    ['規制の焦点は執行の難易度と市場への影響にある', 3]
+  ])('the cell "%s" takes at most %i lines in a table that scrolls', async (cell, most) => {
+    await show('', {
+      body: toHtml(`|${'a|'.repeat(12)}\n|${'-|'.repeat(12)}\n|${`${cell}|`.repeat(12)}`)
+    })
+    const [height, line] = [await style('td', 'height'), await style('td', 'lineHeight')]
+    expect(Math.round(parseFloat(height) / parseFloat(line))).toBeLessThanOrEqual(most)
   })
 
   test('a variable gives zebra rows', async () => {

@@ -32,15 +32,23 @@ function tableRow(row: TableRow, tag: string, aligns: Table['align'], state: Con
   return state.element(row, 'tr', {}, lines(cells))
 }
 
-const lengthOf = (node: Nodes): number =>
+/** What has no text of its own, such as a formula or an image, stands as one object mark. */
+const textOf = (node: Nodes): string =>
   'children' in node
-    ? node.children.reduce((sum, child) => sum + lengthOf(child), 0)
+    ? node.children.map(textOf).join('')
     : node.type === 'text' || node.type === 'inlineCode'
-      ? node.value.length
-      : 0
+      ? node.value
+      : '\ufffc'
+
+/** Chinese, Japanese and Korean: twice as wide as a letter, and a line may break after each. */
+const wide = /[\u2e80-\ud7af\uff01-\uff60]/g
 
 /** CSS cannot give a least width to prose alone and leave a column of numbers narrow. */
 function mark(cell: TableCell) {
-  const length = lengthOf(cell)
-  return length > 16 ? {dataLength: length > 40 ? 'long' : 'medium'} : undefined
+  const text = textOf(cell)
+  const extra = text.length > 26 ? 0 : (text.match(wide)?.length ?? 0)
+  const width = text.length + extra
+  if (width > 12) return {dataLength: width > 26 ? 'long' : 'medium'}
+  const wraps = extra > 1 || text.includes(' ')
+  return wraps && !text.includes('\ufffc') ? {dataLength: 'short'} : undefined
 }
