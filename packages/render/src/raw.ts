@@ -50,11 +50,9 @@ export function rawHtml(options: {schema?: Schema} = {}): Plugin {
     transform(tree, {idPrefix, block}) {
       if (!holdsMarkup(tree)) return
 
-      // In `sleep <time>`, the tag is a word.
-      const html = block.committed ? htmlIn(tree).toLowerCase() : undefined
-      const lone = spans.filter((name) => html?.includes(`</${name}`) === false)
-      const isTag = (node: Raw) =>
-        isMarkup(node) && !lone.some((name) => node.value === `<${name}>`)
+      const isWord = block.committed ? findWords(tree) : () => false
+      const isTag = (nodes: Content[], index: number) =>
+        isMarkup(nodes[index] as Raw) && !isWord(nodes, index)
 
       // Our own nodes cross the parser and the sanitiser as bare stand-ins, numbered in an
       // attribute whose name the text cannot guess.
@@ -64,7 +62,7 @@ export function rawHtml(options: {schema?: Schema} = {}): Plugin {
       const disguise = (nodes: Content[]): Content[] =>
         nodes.flatMap((node, index): Content | Content[] => {
           if (isLayoutBreak(nodes, index)) return []
-          if (node.type === 'raw' ? isTag(node) : node.type !== 'element') return node
+          if (node.type === 'raw' ? isTag(nodes, index) : node.type !== 'element') return node
           const number = {[secret]: `${originals.push(node as Element | Raw) - 1}`}
           if (node.type !== 'element') return h(secret, number, [text(node.value)])
           const tag = allowed.has(node.tagName) && node.tagName !== 'input' ? node.tagName : secret
@@ -101,6 +99,23 @@ const maxDepth = 256
 function htmlIn(node: Root | Content): string {
   if (node.type === 'raw') return node.value
   return 'children' in node ? (node.children as Content[]).map(htmlIn).join('') : ''
+}
+
+/** In `sleep <time>` and `use <figure> here`, a tag that nothing closes is a word. */
+function findWords(tree: Root) {
+  const html = htmlIn(tree).toLowerCase()
+  const unclosed = (names: string[]) =>
+    names
+      .filter((name) => name !== 'wbr' && !html.includes(name === 'col' ? '<table' : `</${name}`))
+      .map((name) => `<${name}>`)
+  const [anywhere, amongWords] = [unclosed(spans), unclosed(blocks)]
+  const hasWords = (node?: Content) => node?.type === 'text' && !isBlank(node)
+  return (nodes: Content[], index: number) => {
+    const {value} = nodes[index] as Raw
+    // On a line of its own, it may be closed in a later block.
+    const inProse = hasWords(nodes[index - 1]) || hasWords(nodes[index + 1])
+    return anywhere.includes(value) || (inProse && amongWords.includes(value))
+  }
 }
 
 const isBlank = (node: Content | undefined) => node?.type === 'text' && !node.value.trim()

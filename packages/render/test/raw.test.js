@@ -34,6 +34,7 @@ describe.each([true, false])('with literalHtml %s', (literalHtml) => {
       '<table><caption>a</caption><tr><td>b</td></tr></table>',
       '<table><caption>a</caption><tbody><tr><td>b</td></tr></tbody></table>'
     ],
+    ['use <figure> or <col> here', '<p>use &#x3C;figure> or &#x3C;col> here</p>'],
     ['sleep <time> <ins>a</ins>', '<p>sleep &#x3C;time> <ins>a</ins></p>'],
     ['List<String> <ins>a</ins>', '<p>List&#x3C;String> <ins>a</ins></p>'],
     ['a <a href="javascript:x" id="b">c</a>', '<p>a <a id="m-b">c</a></p>'],
