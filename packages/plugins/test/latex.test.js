@@ -2,6 +2,8 @@ import {toHtml} from '@dripmark/render'
 import {describe, expect, test} from 'vitest'
 import {checkExact} from '../../../test/support/exact.js'
 import {latex} from '../src/latex/index.ts'
+import {ruby} from '../src/ruby/index.ts'
+import {smiles} from '../src/smiles/index.ts'
 import {framesOf, html, nodesMade, retraction, tidy, wordsIn} from './streaming.js'
 import {reasonIn, render, textOf} from './support.js'
 
@@ -263,3 +265,8 @@ test.each([
   [raw`Use \textcolor{red}`, raw`Use \textcolor{red}`],
   [raw`Use \begin{enumerate}`, raw`Use \begin{enumerate}`]
 ])('a message that ends in %s', (text, words) => expect(textOf(shown(text))).toBe(words))
+
+test('later plugins see into an environment', () => {
+  const text = env('itemize', raw`\item [雨]{あめ} \smiles{CCO}`)
+  expect(html(text, [latex(), ruby(), smiles()])).toMatch(/<li><ruby>雨.*class="molecules"/)
+})

@@ -36,6 +36,8 @@ const token = new RegExp(
     /\\\((?<inline>[^]*?)(?:\\\)|$)/,
     /\$(?<dollar>(?:\\.|[^$\\\n]){1,1000})(?:\$(?!\d)|\\?$)/,
     /(?:\[(?<label>[^[\]\\&\n]{1,200})\]\()?(?<address>https?:\/\/(?:[^\s\\{}()&]|&(?=\w+=)|\\[_%&#]){1,2000})(?<paren>\))?/,
+    // These braces are no group: they are left for `ruby()`.
+    /(?<annotated>\[(?<!\\[A-Za-z]{1,20}\*?\[)[^\0-\u2e7f]{1,200}\]\{[^{}\\\n]{1,200}\})/,
     /(?<bold>\*\*)/,
     /\\(?<accent>['`^"~])(?:\{(?<letter>[A-Za-z]?)\}|(?<letter2>[A-Za-z]))/,
     /\\(?<escape>[&%$#_{}])/,
@@ -98,7 +100,7 @@ export function lex(source: string, open: boolean): Node[] {
       words += inBold ? '}' : opens ? '\\textbf{' : all
       inBold = opens
     } else if (accent) words += letter ? (letter + accents[accent]!).normalize() : accent
-    else if (escape) push(literal(escape))
+    else if (escape ?? more.annotated) push(literal(escape ?? all))
     else if (!comment) words += spelled[all.startsWith('\\\\') ? '\\\\' : all]
   }
   const rest = source.slice(at)

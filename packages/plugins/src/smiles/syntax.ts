@@ -44,7 +44,9 @@ const between = (opener: string, closer: string) =>
     (source) => {
       const body = source.slice(opener.length)
       // Prose, as in "the <mol> tag", does not wait for its line to end.
-      if (body.length > maxLength || /^\s+[a-z]{2,} $|^\s*[,.;)]$|`$/.test(body)) return 'no'
+      const isProse = body.length < 30 && /^\s+[a-z]{2,} $|^\s*[,.;)]$/.test(body)
+      if (isProse || body.length > maxLength || body.endsWith('`') || body.endsWith(opener))
+        return 'no'
       return body.endsWith(closer) ? 'whole' : 'more'
     },
     (source) => /^\S+$/.test(source.slice(opener.length))
