@@ -16,6 +16,10 @@ import type {CommonProps} from './types'
 
 type Props = Omit<CommonProps, 'tags'>
 
+interface Held {
+  fallback: ReactNode
+}
+
 class Store {
   /** A render has changed the view, and React has yet to commit it. */
   ahead = false
@@ -41,8 +45,15 @@ class Store {
  * With `inRender`, new props reach the view in the render that brings them, which saves a second
  * one. That is sound for a source that `getSource` owns: the text decides all that shows, so the next
  * render undoes one that React dropped. The app's own source is taken only on a commit.
+ *
+ * While `instead` gives a fallback, that shows, and the view goes on working out of sight.
  */
-export function useRoot(getSource: () => Source, props: Props, inRender: boolean): ReactNode {
+export function useRoot(
+  getSource: () => Source,
+  props: Props,
+  inRender: boolean,
+  instead?: () => Held | undefined
+): ReactNode {
   const id = useId()
   const options = {...props, idPrefix: props.idPrefix ?? prefixFrom(id)}
   const [{store}, setState] = useState(() => ({store: new Store(createView(getSource(), options))}))
@@ -64,9 +75,12 @@ export function useRoot(getSource: () => Source, props: Props, inRender: boolean
     if (store.ahead) startTransition(() => setState({store}))
     else store.notify()
   }
+  const held = instead?.()
   return (
     <Latest.Provider value={latest}>
-      <Host {...{view, frame, update, redraw, props}}>{children}</Host>
+      <Host key={+!held} {...{view, frame, update, redraw, props, held}}>
+        {children}
+      </Host>
     </Latest.Provider>
   )
 }
@@ -77,6 +91,7 @@ interface HostProps {
   update: () => void
   redraw: () => void
   props: Props
+  held: Held | undefined
   children: ReactNode
 }
 
@@ -87,7 +102,7 @@ class Host extends Component<HostProps> {
 
   override componentDidMount() {
     const {view, update, redraw} = this.props
-    this.detach = view.attach(this.root.current!, redraw)
+    this.detach = view.attach(this.root.current ?? document.createElement('div'), redraw)
     update()
   }
 
@@ -107,7 +122,8 @@ class Host extends Component<HostProps> {
   }
 
   override render() {
-    const {props, frame, children} = this.props
+    const {props, frame, held, children} = this.props
+    if (held) return held.fallback
     return (
       <div ref={this.root} {...rootProps(props, frame)}>
         {children}

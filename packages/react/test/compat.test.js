@@ -1,67 +1,135 @@
+// Each case is drawn by react-markdown 10 and by us. docs/migrating.md has a row for each that differs.
+import {Writable} from 'node:stream'
 import {createElement as h} from 'react'
-import {renderToStaticMarkup} from 'react-dom/server'
-import Original from 'react-markdown'
+import {renderToPipeableStream, renderToStaticMarkup} from 'react-dom/server'
+import * as theirs from 'react-markdown'
 import rehypeRaw from 'rehype-raw'
-import remarkGfm from 'remark-gfm'
-import {expect, test} from 'vitest'
-import Markdown, {defaultUrlTransform} from '../dist/compat.js'
+import {describe, expect, test, vi} from 'vitest'
+import * as ours from '../dist/compat.js'
+import {alike, different, refused, upperCase} from './compat-cases.js'
 
-// React 19 puts a preload for each image in front.
-const render = (component, props) =>
-  renderToStaticMarkup(h(component, props)).replace(/^<link[^>]*>/, '')
+// React and the renderer log the errors that some cases are about.
+vi.spyOn(console, 'error').mockImplementation(() => {})
+
+/** Without the wrapper, `dir`, `id`, `rel`, React's preloads and the newlines of dropped blocks. */
 const bare = (html) =>
-  html.replace(/ (dir|id|rel)="[^"]*"/g, '').replace(/^<div class="dripmark">([^]*)<\/div>$/, '$1')
+  html
+    .replace(/<link [^>]*>|<!-- -->| (dir|id|rel)="[^"]*"/g, '')
+    .replace(/^<div class="dripmark">([^]*)<\/div>$/, '$1')
+    .replace(/(?<=^|>)\n+(?=<|$)/g, (lines, at, all) =>
+      at && at + lines.length < all.length ? '\n' : ''
+    )
+const draw = (from, props) => bare(renderToStaticMarkup(h(from.default, props)))
+const propsOf = (text, more) => ({children: text, ...more})
 
-const text =
-  '# A\n\nb *c*\n[d](https://example.com) `e` ![f](/f.png)\n\n1. g\n   - h\n\n```js\ni\n```'
-const shout = () => (tree) => {
-  for (const node of tree.children) if (node.type === 'heading') node.depth = 3
-}
+const drawAsync = (from, props) =>
+  new Promise((resolve, reject) => {
+    let html = ''
+    const write = (chunk, _, next) => next(void (html += chunk))
+    const sink = new Writable({write}).on('finish', () => resolve(bare(html)))
+    const stream = renderToPipeableStream(h(from.MarkdownAsync, props), {
+      onAllReady: () => stream.pipe(sink),
+      onError: reject,
+      onShellError: reject
+    })
+  })
 
-test.each([
-  ['no props', {}],
-  ['no text', {children: null}],
-  [
-    'null options',
-    {components: null, remarkPlugins: null, allowedElements: null, urlTransform: null}
-  ],
-  ['a tag name as a component', {components: {h1: 'h2'}}],
-  [
-    'components that inspect their children',
-    {
-      components: {
-        pre: ({children}) => h('div', {title: children.props.className}, children),
-        code: ({node, children}) => h('samp', null, node.tagName, typeof children, children),
-        a: ({node, ...props}) => h('a', {...props, target: '_blank'})
-      }
-    }
-  ],
-  ['allowedElements', {allowedElements: ['p', 'em']}],
-  ['disallowedElements', {disallowedElements: ['em', 'h1'], unwrapDisallowed: true}],
-  ['allowElement', {allowElement: (element, index, parent) => parent.tagName !== 'p' || index > 1}],
-  ['urlTransform', {urlTransform: (url, key) => `${defaultUrlTransform(url)}?${key}`}],
-  [
-    'remarkPlugins',
-    {remarkPlugins: [remarkGfm, shout], children: '# a\n\n~~b~~\n\n| c |\n| - |\n| d |'}
-  ],
-  ['skipHtml', {skipHtml: true, children: 'a <ins>b</ins>\n\n<div>c</div>'}],
-  [
-    'rehype-raw',
-    {
-      rehypePlugins: [rehypeRaw],
-      children: '<div class="a" style="top:0">b</div>\n\nc <ins>*d*</ins>'
-    }
-  ]
-])('draws what react-markdown draws, with %s', (_, props) => {
-  const all = {children: text, ...props}
-  // A dropped block leaves its newline behind in react-markdown.
-  const tidy = (html) => html.replace(/\n+/g, '\n').trim()
-  expect(tidy(bare(render(Markdown, all)))).toBe(tidy(render(Original, all)))
+test('has the same exports', () => {
+  expect(Object.keys(ours).sort()).toEqual(Object.keys(theirs).sort())
+})
+
+test.each(alike)('as react-markdown: %s', (_, text, more) => {
+  const props = propsOf(text, more)
+  expect(draw(ours, {...props, onError: expect.unreachable})).toBe(draw(theirs, props))
+})
+
+test.each(different)('differs: %s', (_, text, more, expected, remedy) => {
+  const props = propsOf(text, more)
+  expect(draw(ours, props)).toMatch(expected)
+  expect(draw(theirs, props)).not.toMatch(expected)
+  if (remedy) expect(draw(ours, {...props, ...remedy})).toBe(draw(theirs, props))
+})
+
+test.each(refused)('refuses %j, as react-markdown does', (props, message) => {
+  expect(() => draw(theirs, props)).toThrow()
+  expect(() => draw(ours, props)).toThrow(message)
 })
 
 test('names what it cannot do', () => {
-  expect(() => render(Markdown, {remarkRehypeOptions: {handlers: {}}})).toThrow(
-    /handlers` is not supported/
+  expect(() => draw(ours, {remarkRehypeOptions: {handlers: {}}})).toThrow(
+    'handlers` is not supported'
   )
-  expect(() => render(Markdown, {children: ['a', 'b']})).toThrow(/one string/)
+})
+
+test.each([
+  'https://a.b',
+  'irc://a',
+  'XMPP:a',
+  'mailto:a',
+  '/a:b',
+  '?a:b',
+  'javascript:a',
+  'data:a'
+])('defaultUrlTransform of %s', (url) =>
+  expect(ours.defaultUrlTransform(url)).toBe(theirs.defaultUrlTransform(url))
+)
+
+test('footnote ids have the label, and differ between messages', () => {
+  const message = h(ours.default, null, 'a[^Note] b[^note]\n\n[^note]: c')
+  const html = renderToStaticMarkup(h('main', null, message, message))
+  const ids = [...html.matchAll(/ id="([^"]*)"/g)].map(([, id]) => id)
+  expect(new Set(ids).size).toBe(8)
+  expect(ids.slice(0, 4).join(' ')).toMatch(
+    /-fnref-note .*-fnref-note-2 .*-footnote-label .*-fn-note$/
+  )
+  for (const [, id] of html.matchAll(/ href="#([^"]*)"/g)) expect(ids).toContain(id)
+})
+
+test('no rehype plugin but rehype-raw changes the parse, or sees a tree that is not the message', () => {
+  const children = '<answer>\n**Yes**\n</answer>'
+  const seen = []
+  const spy = () => (tree, file) => void seen.push(tree.children[0].tagName, typeof file)
+  const rawText = () => (tree) => tree
+  const html = draw(ours, {children})
+  expect(html).toContain('<strong>Yes</strong>')
+  expect(draw(ours, {children, rehypePlugins: [spy, rawText]})).toBe(html)
+  expect(draw(ours, {children, allowElement: () => true})).toBe(html)
+  expect(seen).toEqual(['p', 'object'])
+})
+
+test('skipHtml keeps the app’s own tags', () => {
+  const children = '<note>\n\na\n\n</note>\n\n<details>\n\nb\n\n</details>'
+  const html = draw(ours, {children, skipHtml: true, tags: ['note']})
+  expect(html).toBe('<div data-tag="note">\n<p>a</p>\n</div>\n<p>b</p>')
+})
+
+test('a link that is still arriving, or a script, gets no address', () => {
+  expect(draw(ours, {children: '[Some words](https://exa', streaming: true})).toContain('<a>Some')
+  const props = {children: '[a](javascript:b)', urlTransform: (url) => url}
+  expect(draw(ours, props)).toBe('<p><a href="">a</a></p>')
+})
+
+describe('MarkdownAsync', () => {
+  const slow = () => async (tree) => upperCase()(await tree)
+  test.each([
+    ['no plugin', {}],
+    ['an async remark plugin', {remarkPlugins: [slow]}],
+    ['async rehype plugins', {rehypePlugins: [rehypeRaw, slow], components: {h1: 'h2'}}],
+    ['both', {remarkPlugins: [slow], rehypePlugins: [slow]}]
+  ])('as react-markdown: %s', async (_, more) => {
+    const props = propsOf('# a\n\nb <ins>c</ins>', more)
+    expect(await drawAsync(ours, props)).toBe(await drawAsync(theirs, props))
+  })
+
+  test.each([
+    ['rejects', () => () => Promise.reject(new Error('No luck'))],
+    ['throws', () => () => expect.unreachable('No luck')]
+  ])('fails if a plugin %s, unless there is an onError', async (_, plugin) => {
+    const props = {children: 'a', rehypePlugins: [plugin]}
+    for (const from of [theirs, ours])
+      await expect(drawAsync(from, props)).rejects.toThrow('No luck')
+    const errors = []
+    const html = await drawAsync(ours, {...props, onError: (error) => errors.push(error)})
+    expect([html, errors.length]).toEqual(['<p class="dripmark-plain">a</p>', 1])
+  })
 })

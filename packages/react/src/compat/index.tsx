@@ -7,12 +7,14 @@ export default function Markdown(options: Options): ReactNode {
   return <Own {...toMarkdownProps(options)} />
 }
 
-export {Markdown as MarkdownHooks}
 export type {Components} from '../types'
+export {MarkdownAsync} from './async'
+export type {AllowElement} from './filter'
+export {MarkdownHooks} from './hooks'
 export {
   defaultUrlTransform,
-  type AllowElement,
   type ExtraProps,
+  type HooksOptions,
   type Options,
   type UrlTransform
 } from './options'

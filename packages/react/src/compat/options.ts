@@ -1,14 +1,15 @@
 import {DripmarkError} from '@dripmark/core/diffs'
+import type {Plugin} from '@dripmark/render'
 import {unifiedPlugins, type UnifiedOptions} from '@dripmark/render/unified'
 import {hasSafeScheme} from '@dripmark/render/view'
-import type {Element, Parents} from 'hast'
+import type {Element} from 'hast'
+import type {ReactNode} from 'react'
 import type {Components, MarkdownProps} from '../types'
+import {attributes, keepingEmpty, noteAttributes} from './attributes'
+import {filter, type AllowElement} from './filter'
+import {footnoteIds} from './footnotes'
+import {parsesHtml} from './html'
 
-export type AllowElement = (
-  element: Readonly<Element>,
-  index: number,
-  parent: Readonly<Parents> | undefined
-) => boolean | null | undefined
 export type UrlTransform = NonNullable<MarkdownProps['urlTransform']>
 export interface ExtraProps {
   node?: Element | undefined
@@ -30,64 +31,83 @@ export type Options = Omit<MarkdownProps, 'text' | 'components' | Nullable> &
     } | null
   }
 
-export const defaultUrlTransform = (url: string): string => (hasSafeScheme(url) ? url : '')
+export type HooksOptions = Options & {
+  /** Shows until the async plugins have first finished. */
+  fallback?: ReactNode
+}
 
-const without = (element: Element, ...names: string[]): Element => ({
-  ...element,
-  properties: Object.fromEntries(
-    Object.entries(element.properties).filter(([name]) => !names.includes(name))
+const chatSchemes = ['irc', 'ircs', 'xmpp']
+
+export const defaultUrlTransform = (url: string): string =>
+  hasSafeScheme(url) || /^(ircs?|xmpp):/i.test(url) ? url : ''
+
+/** Props of react-markdown's older versions, and what took their place. */
+const replaced: Record<string, string> = {
+  source: 'children',
+  renderers: 'components',
+  astPlugins: 'remarkPlugins',
+  allowNode: 'allowElement',
+  allowedTypes: 'allowedElements',
+  disallowedTypes: 'disallowedElements',
+  transformLinkUri: 'urlTransform',
+  transformImageUri: 'urlTransform',
+  allowDangerousHtml: 'rehypePlugins',
+  escapeHtml: 'rehypePlugins'
+}
+
+function check(options: Options) {
+  const refuse = (message: string) => new DripmarkError('invalid-option', message)
+  const old = Object.keys(options).find((name) => Object.hasOwn(replaced, name))
+  if (old) throw refuse(`There is no prop \`${old}\`. Use \`${replaced[old]}\`.`)
+  const unknown = Object.keys(options.remarkRehypeOptions ?? {}).find(
+    (name) => !/^(clobberPrefix|footnoteLabel|allowDangerousHtml)$/.test(name)
   )
-})
-
-/** Takes off the attributes that react-markdown does not add. */
-const bare = {
-  name: 'compat',
-  elements: {
-    img: (element: Element) => without(element, 'loading'),
-    pre: (element: Element) => without(element, 'tabIndex', 'role', 'ariaLabel')
+  if (unknown) {
+    throw refuse(
+      `\`remarkRehypeOptions.${unknown}\` is not supported. Use \`labels\` or a rehype plugin.`
+    )
+  }
+  if (options.children != null && typeof options.children !== 'string') {
+    throw refuse('`children` must be one string of markdown.')
   }
 }
 
-export function toMarkdownProps(options: Options): MarkdownProps {
+/** The switches of the chat dialect that keep HTML from being seen as HTML. */
+function htmlSwitches({skipHtml, rehypePlugins, ...options}: Options): MarkdownProps['chat'] {
+  if (!skipHtml) return {literalHtml: !parsesHtml(rehypePlugins ?? [])}
+  const containerTags = ['tags', 'reasoningTags', 'startsInReasoning'].some(
+    (name) => !!options[name as 'tags']
+  )
+  return {literalHtml: false, inlineTags: false, containerTags}
+}
+
+/** `wrap` gets the plugin that runs those of remark and rehype. */
+export function toMarkdownProps(
+  options: Options,
+  wrap = (plugin: Plugin) => plugin
+): MarkdownProps {
+  check(options)
   const given = Object.entries(options).filter(([, value]) => value != null)
   const props = Object.fromEntries(given) as MarkdownProps
   const {children, remarkPlugins, rehypePlugins, allowElement, skipHtml, unwrapDisallowed} = options
-  const {clobberPrefix, footnoteLabel, allowDangerousHtml, ...others} =
-    options.remarkRehypeOptions ?? {}
-  const [unknown] = Object.keys(others)
-  if (unknown) {
-    const message = `\`remarkRehypeOptions.${unknown}\` is not supported. Use \`labels\` or a rehype plugin.`
-    throw new DripmarkError('invalid-option', message)
-  }
-  if (children != null && typeof children !== 'string') {
-    throw new DripmarkError('invalid-option', '`children` must be one string of markdown.')
-  }
+  const {clobberPrefix, footnoteLabel} = options.remarkRehypeOptions ?? {}
 
   const rehype = [...(rehypePlugins ?? [])]
+  if (rehype.length > 0) rehype.push(noteAttributes)
   if (allowElement ?? skipHtml) rehype.push([filter, {allowElement, skipHtml, unwrapDisallowed}])
-  const plugin =
-    (rehype.length || remarkPlugins?.length) &&
-    unifiedPlugins({remarkPlugins, rehypePlugins: rehype})
+  const plugins = [attributes, footnoteIds]
+  if (rehype.length > 0 || remarkPlugins?.length) {
+    plugins.push(wrap(unifiedPlugins({remarkPlugins, rehypePlugins: rehype})))
+  }
   return {
     breaks: false,
     idPrefix: clobberPrefix ?? undefined,
     ...props,
     text: children,
+    allowSchemes: [...chatSchemes, ...(props.allowSchemes ?? [])],
+    urlTransform: props.urlTransform && keepingEmpty(props.urlTransform),
     labels: {footnotes: footnoteLabel ?? undefined, ...props.labels},
-    // rehype-raw needs HTML blocks whole.
-    chat: {literalHtml: !rehypePlugins?.length && !skipHtml, ...props.chat},
-    plugins: [bare, ...(plugin ? [plugin] : []), ...(props.plugins ?? [])]
-  }
-}
-
-function filter(options: Pick<Options, 'allowElement' | 'skipHtml' | 'unwrapDisallowed'>) {
-  return function visit(parent: Parents): undefined {
-    parent.children = parent.children.flatMap((child, index) => {
-      if ((child.type as string) === 'raw' && options.skipHtml) return []
-      if (child.type !== 'element') return child
-      const allowed = !options.allowElement || options.allowElement(child, index, parent)
-      visit(child)
-      return allowed ? child : options.unwrapDisallowed ? child.children : []
-    })
+    chat: {...htmlSwitches(options), ...props.chat},
+    plugins: [...plugins, ...(props.plugins ?? [])]
   }
 }

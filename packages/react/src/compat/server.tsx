@@ -6,4 +6,5 @@ export default function Markdown(options: Options): ReactNode {
   return <Own {...toMarkdownProps(options)} />
 }
 
+export {MarkdownAsync, MarkdownAsync as MarkdownHooks} from './async'
 export {defaultUrlTransform} from './options'

@@ -29,7 +29,8 @@ export function runProcessor<Tree extends {type: 'root'}>(
     runs.busy = false
     if (error) failure = {error}
     // A first result that is already behind the plain text on screen would take words back.
-    else if (runs.result || runs.latest === input) runs.result = {input, output: output as Tree}
+    else if (runs.result || runs.latest === input)
+      runs.result = {input, output: asRoot(output) as Tree}
     wake?.()
   })
   const rethrow = () => {
@@ -39,6 +40,10 @@ export function runProcessor<Tree extends {type: 'root'}>(
   else rethrow()
   return runs.result?.output
 }
+
+/** A plugin may give any node in place of the root. */
+const asRoot = (node: {type: string} | undefined) =>
+  node?.type === 'root' ? node : {type: 'root', children: node ? [node] : []}
 
 /** unified's plugins mutate. `data.mdast` is only a pointer back, so it is shared. */
 function copy<Value>(value: Value): Value {
