@@ -100,6 +100,17 @@ test('a stalled client stalls the provider, and loses nothing when it reads on',
   expect(Math.floor(reasoning / 50_000)).toBe(written)
 })
 
+test('events that are ready together go in one write', async () => {
+  let write
+  const words = Array.from({length: 40}, () => 'word ')
+  const url = await listen((_, response) => {
+    write = vi.spyOn(response, 'write')
+    void writeResponse(toSseResponse(words), response)
+  })
+  expect(await (await fetch(url)).text()).toBe(await toSseResponse(words).text())
+  expect(write.mock.calls.length).toBeLessThan(3)
+})
+
 test('the helper writes status, cookies and body, also over HTTP/2', async () => {
   const headers = ['a=1', 'b=2'].map((cookie) => ['set-cookie', cookie])
   const server = http2.createServer((_, response) => {

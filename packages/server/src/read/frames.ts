@@ -25,6 +25,8 @@ export function createFramer(maxLength: number, isText: 'yes' | 'no' | 'maybe'):
   let afterCr = false
   let overflowed = false
   let head = ''
+  /** The parser holds no more characters than this. */
+  let buffered = 0
 
   const parser = createParser({
     // The parser counts the name of the field as well.
@@ -51,9 +53,11 @@ export function createFramer(maxLength: number, isText: 'yes' | 'no' | 'maybe'):
 
   /** The parser checks its buffer after each feed. Line by line, the reads do not decide that. */
   function parse(text: string): void {
-    for (const piece of text.split(/(\n)/)) {
+    buffered += text.length
+    for (const piece of buffered <= maxLength ? [text] : text.split(/(\n)/)) {
       if (piece && !overflowed) parser.feed(piece)
     }
+    if (text.includes('\n\n')) buffered = text.length
   }
 
   function overflow(): void {

@@ -10,11 +10,14 @@ export class Inbox {
   private reading = false
   private arrival: Arrival | undefined
   private wake: (() => void) | undefined
+  // The timer outlives a read, since setting one for each would cost more than the read does.
+  private timer: ReturnType<typeof setTimeout> | undefined
+  private alarm = Infinity
 
   constructor(private readonly source: Cursor<unknown>) {}
 
-  /** `undefined` if nothing came in time. */
-  async take(milliseconds: number): Promise<Arrival | undefined> {
+  /** `undefined` if nothing has come: at the `deadline`, or at that of an earlier call. */
+  async take(deadline: number): Promise<Arrival | undefined> {
     if (!this.reading) {
       this.reading = true
       this.source.next().then(
@@ -23,13 +26,8 @@ export class Inbox {
       )
     }
     if (!this.arrival) {
-      let timer: ReturnType<typeof setTimeout> | undefined
-      await new Promise<void>((resolve) => {
-        this.wake = resolve
-        if (milliseconds < Infinity)
-          timer = setTimeout(resolve, Math.max(0, Math.ceil(milliseconds)))
-      })
-      clearTimeout(timer)
+      if (deadline < this.alarm) this.setAlarm(deadline)
+      await new Promise<void>((resolve) => (this.wake = resolve))
     }
     const {arrival} = this
     if (arrival) this.reading = false
@@ -37,9 +35,20 @@ export class Inbox {
     return arrival
   }
 
-  cancel(): void {
-    this.source.cancel()
+  close(cancel: boolean): void {
+    clearTimeout(this.timer)
+    if (cancel) this.source.cancel()
     this.wake?.()
+  }
+
+  private setAlarm(deadline: number): void {
+    clearTimeout(this.timer)
+    this.alarm = deadline
+    const ring = () => {
+      this.alarm = Infinity
+      this.wake?.()
+    }
+    this.timer = setTimeout(ring, Math.max(0, Math.ceil(deadline - Date.now())))
   }
 
   private arrive(arrival: Arrival): void {

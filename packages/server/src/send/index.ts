@@ -66,7 +66,7 @@ export function toSseResponse(source: MessageSource, options: SseOptions = {}): 
       },
       cancel() {
         cancelled = true
-        pump.cancel()
+        pump.close()
       }
     },
     {highWaterMark: 0}

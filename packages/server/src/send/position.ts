@@ -25,9 +25,11 @@ export function formatId(mode: Mode, position: Position): string {
   const {length, hash, reasoning, parts, count, open} = position
   // An id comes back as a header, so it stays short. One that does not parse means starting over.
   if (open.length > 16) return 'none'
-  const numbers = [length, hash, reasoning, count].map((number) => number.toString(36))
+  let id = mode.charAt(0)
+  for (const number of [length, hash, reasoning, count]) id += `.${number.toString(36)}`
+  for (const key of open) id += `.${key}`
   // A server that knows nothing of parts cannot read such an id, and so repeats none of them.
-  return [mode[0], ...numbers, ...open].join('.') + (parts > 0 ? `~${parts.toString(36)}` : '')
+  return parts > 0 ? `${id}~${parts.toString(36)}` : id
 }
 
 export function parseId(mode: Mode, id: string): Position | undefined {

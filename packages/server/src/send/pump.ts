@@ -45,7 +45,7 @@ export class Pump {
 
       const due = Math.min(quietUntil, this.batchSize() > 0 ? this.lastBatch + coalesce : Infinity)
       const stalledAt = (this.stalledAt ??= idleTimeout > 0 ? Date.now() + idleTimeout : Infinity)
-      const arrival = await this.inbox.take(Math.min(due, stalledAt) - Date.now())
+      const arrival = await this.inbox.take(Math.min(due, stalledAt))
       if (this.done) return ''
       if (arrival) this.stalledAt = undefined
       try {
@@ -64,10 +64,11 @@ export class Pump {
     }
   }
 
-  cancel(): void {
+  /** A source that is `exhausted` is left alone: its SDK may still be asked for the result. */
+  close(exhausted = false): void {
     if (this.done) return
     this.done = true
-    this.inbox.cancel()
+    this.inbox.close(!exhausted)
   }
 
   private accept(part: unknown): void {
@@ -122,8 +123,6 @@ export class Pump {
       }
     }
     session.end({...outcome, truncated: outcome.truncated || 'error' in outcome})
-    // A source that has ended by itself is left alone: its SDK may still be asked for the result.
-    if (exhausted) this.done = true
-    else this.cancel()
+    this.close(exhausted)
   }
 }
