@@ -390,6 +390,12 @@ importers:
       '@dripmark/vue':
         specifier: workspace:*
         version: link:../vue
+      '@mathjax/mathjax-newcm-font':
+        specifier: ^4.1.3
+        version: 4.1.3
+      '@mathjax/src':
+        specifier: ^4.1.3
+        version: 4.1.3
       chart.js:
         specifier: ^4.6.3
         version: 4.6.3

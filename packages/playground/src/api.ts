@@ -1,5 +1,6 @@
 // What the page and its server say to each other.
 import type {Options} from '@dripmark/core'
+import type {PlacedPart} from '@dripmark/server/client'
 
 export interface Sample {
   name: string
@@ -20,11 +21,18 @@ export interface PlaybackChange extends Partial<Playback> {
   step?: boolean
 }
 
-export type Grammar = Pick<Options, 'dialect' | 'pending'>
+/** The plugins that add syntax, which the server's parser has to know. */
+export const syntaxPlugins = ['latex', 'smiles'] as const
+
+export interface Grammar extends Pick<Options, 'dialect' | 'pending'> {
+  syntax?: (typeof syntaxPlugins)[number][]
+}
 
 /** The body of `POST /api/streams/:id`. */
 export interface StreamRequest extends Partial<Playback>, Grammar {
   text: string
+  /** Tool calls and citations, each sent when the text has got to its `offset`. */
+  parts?: PlacedPart[]
 }
 
 /** The playground's own event among the server's. It holds how much text the engine has had. */

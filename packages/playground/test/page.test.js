@@ -120,6 +120,58 @@ describe.skipIf(!hasBrowser)('the playground', () => {
     await eventually(async () => (await text('#output')).trim()).toBe('A')
   })
 
+  test('Stop leaves a cut-off answer as it looked, with no error', async () => {
+    await page.getByRole('slider', {name: 'Chunk size'}).press('End')
+    for (const [start, selector, words] of [
+      ['Some **bold words', 'strong', 'bold words'],
+      ['```mermaid\nflowchart LR\nA --> [', 'pre', 'A --> ['],
+      ['So \\(\\sqrt{x + 1', '.katex', 'x+1']
+    ]) {
+      // One chunk ends with `start`.
+      await paste(`${'a'.repeat(1022 - start.length)}\n\n${start} more`)
+      await finished()
+      await press('Step')
+      await eventually(() => text('#count-chunks')).toBe('1')
+      await press('Stop')
+      await page.waitForSelector('#status[data-state=stopped]')
+      await page.waitForSelector('#output .dripmark:not([data-streaming])')
+      expect(await text(`#output ${selector}`)).toContain(words)
+      expect(await count('#output .dripmark-failed')).toBe(0)
+      expect(await text('#output')).not.toMatch(/more|\*\*|\\\(|```/)
+    }
+  })
+
+  test('shows a tool card and citations in each adapter', async () => {
+    await fullSpeed()
+    await page.getByLabel('Answer', {exact: true}).selectOption('research')
+    for (const name of ['React', 'Vue', 'Svelte', 'DOM']) {
+      await pick(name)
+      await page.waitForSelector(`[data-adapter=${name.toLowerCase()}]`)
+      await press('Restart')
+      await finished()
+      expect(await text('#output p + .dripmark-card:has(+ h2)')).toBe(
+        'search_webspring and neap tides3 sources'
+      )
+      const marks = await page.locator('#output sup').allTextContents()
+      expect(marks.join('')).toBe('[1][1][2][2][1][2][3]')
+      expect(await text('#output li >> nth=0')).toContain('16 metres.[3] Water')
+    }
+  })
+
+  test('draws the study answer, and saves its formula', async () => {
+    await fullSpeed()
+    await page.getByLabel('Answer', {exact: true}).selectOption('study')
+    await page.waitForSelector('#output ruby')
+    await finished()
+    await page.getByRole('cell', {name: '165.19'}).waitFor()
+    await page.getByRole('img', {name: 'Molecule C[C@H](N)C(=O)O'}).waitFor()
+    await page.getByRole('radio', {name: 'Alanine', exact: true}).check()
+    expect(await count('#output .dripmark-failed')).toBe(0)
+    const download = page.waitForEvent('download')
+    await page.getByRole('button', {name: /SVG/}).click()
+    expect((await download).suggestedFilename()).toMatch(/\.svg$/)
+  })
+
   test('keeps the inspector small on a long answer', async () => {
     await fullSpeed()
     await paste(Array.from({length: 1000}, (_, at) => `Paragraph *number* ${at}`).join('\n\n'))

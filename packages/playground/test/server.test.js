@@ -72,6 +72,8 @@ describe('bad input', () => {
     ['no text', {}, 400, '`text` must be a string'],
     ['a speed of 0', {text: 'a', speed: 0}, 400, '`speed` must be a whole number'],
     ['half a chunk', {text: 'a', chunkSize: 0.5}, 400, '`chunkSize` must be a whole number'],
+    ['a part with no place', {text: 'a', parts: [{}]}, 400, 'a whole `offset`'],
+    ['unknown syntax', {text: 'a', syntax: ['rst']}, 400, 'an array of latex and smiles'],
     ['an unknown dialect', {text: 'a', dialect: 'rst'}, 400, '`dialect` cannot be']
   ])('%s', async (_name, body, status, message) => {
     const response = await send('bad', body)

@@ -1,17 +1,20 @@
-import type {Sample} from '../api'
+import type {Sample, StreamRequest} from '../api'
 import {byId} from './elements'
+import {partsOf} from './parts'
 
 /** In the order of the menu. Other samples follow, under their file's name. */
 const titles = new Map([
   ['rich', 'Diagrams and chemistry'],
+  ['research', 'A tool call and citations'],
+  ['study', 'LaTeX, ruby and a quiz'],
   ['tour', 'Prices, math and a table'],
   ['code', 'Code in nested lists'],
   ['math', 'A derivation'],
   ['languages', 'Many languages']
 ])
 
-/** Fills the menu of answers and sets up the editor. Returns a function that gives the text. */
-export async function setUpAnswers(onPick: () => void): Promise<() => string> {
+/** Fills the menu of answers and sets up the editor. Returns a function that gives the answer. */
+export async function setUpAnswers(onPick: () => void): Promise<() => StreamRequest> {
   const menu = byId('answer', HTMLSelectElement)
   const editor = byId('editor', HTMLDialogElement)
   const draft = byId('draft', HTMLTextAreaElement)
@@ -43,5 +46,5 @@ export async function setUpAnswers(onPick: () => void): Promise<() => string> {
     onPick()
   })
   menu.addEventListener('change', onPick)
-  return read
+  return () => ({text: read(), parts: partsOf(menu.value, read())})
 }

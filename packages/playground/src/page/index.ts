@@ -20,8 +20,8 @@ on('theme', 'change', () => (document.documentElement.dataset.dripmarkTheme = th
 on('show-recipe', 'click', () => showRecipe(readView(), readGrammar()))
 
 async function play(): Promise<void> {
-  const readText = await setUpAnswers(() => player.start())
-  const player = new Player(() => ({text: readText(), ...readPace(), ...readGrammar()}), show)
+  const readAnswer = await setUpAnswers(() => player.start())
+  const player = new Player(() => ({...readAnswer(), ...readPace(), ...readGrammar()}), show)
   function show(): void {
     if (player.run) showOutput(player.run.connection, readView()).catch(showProblem)
   }
@@ -29,7 +29,10 @@ async function play(): Promise<void> {
   on('playback', 'input', () => player.change(readPace()))
   on('grammar', 'change', () => player.start())
   on('adapters', 'change', show)
-  on('plugins', 'change', show)
+  on('plugins', 'change', () => {
+    if (readGrammar().syntax?.join() === player.run?.request.syntax?.join()) show()
+    else player.start()
+  })
   player.start()
 }
 

@@ -7,6 +7,7 @@ import {Run} from './run'
 
 const toggle = byId('toggle', HTMLButtonElement)
 const step = byId('step', HTMLButtonElement)
+const stop = byId('stop', HTMLButtonElement)
 const status = byId('status', HTMLElement)
 const progress = byId('progress', HTMLProgressElement)
 
@@ -34,6 +35,7 @@ export class Player {
       if (this.running()) this.change({paused: !this.paused})
       else this.start()
     })
+    stop.addEventListener('click', () => this.run?.connection.close())
     step.addEventListener('click', () => {
       if (!this.running()) this.start(true)
       this.change({paused: true, step: true})
@@ -80,6 +82,8 @@ export class Player {
       status.dataset.state = state.toLowerCase()
       toggle.textContent = this.running() && !this.paused ? 'Pause' : 'Play'
     }
+    // Not `disabled`, which would take the focus away from whoever pressed it.
+    stop.ariaDisabled = String(!this.running())
     progress.value = counts.characters / Math.max(1, request.text.length)
     drawInspector(this.run)
   }

@@ -7,26 +7,42 @@ import type {Grammar} from '../api'
 import {byId} from './elements'
 import type {View} from './settings'
 
-function serverCode({dialect, pending}: Grammar): string {
-  return `import {readModelStream, toSseResponse} from '@dripmark/server'
+const importOf = (name: string) => `import {${name}} from '@dripmark/plugins/${name}'`
 
-// \`upstream\` is the response of OpenAI, Anthropic, Gemini, Ollama or the AI SDK.
-export const answer = (upstream: Response) =>
-  toSseResponse(readModelStream(upstream), {dialect: '${dialect}', pending: '${pending}'})`
+function serverCode({dialect, pending, syntax = []}: Grammar, cites: boolean): string {
+  const all = syntax.map((name) => `${name}()`).join(', ')
+  const lists = (syntax.length > 0 ? ['extensions', 'mdastExtensions'] : []).map(
+    (name) => `${name}: plugins.flatMap(({syntax}) => syntax?.${name} ?? [])`
+  )
+  return [
+    ...syntax.map(importOf),
+    "import {readModelStream, toSseResponse} from '@dripmark/server'",
+    '',
+    ...(all
+      ? ['// The parser has to know the syntax that these add.', `const plugins = [${all}]`, '']
+      : []),
+    '// `upstream` is the response of OpenAI, Anthropic, Gemini, Ollama or the AI SDK.',
+    'export const answer = (upstream: Response) =>',
+    `  toSseResponse(readModelStream(upstream${cites ? ", {include: ['citation']}" : ''}), {`,
+    `    ${[`dialect: '${dialect}'`, `pending: '${pending}'`, ...lists].join(',\n    ')}`,
+    '  })'
+  ].join('\n')
 }
 
 function pageCode({adapter, plugins}: View): [language: string, code: string] {
   const connection = "connect('/chat', {method: 'POST', body: 'Why does bread rise?'})"
-  const calls = plugins.filter((name) => name !== 'pace').map((name) => `${name}()`)
+  const options = (name: string) => (name === 'citations' ? '{sources: () => answer.parts}' : '')
+  const calls = plugins.filter((name) => name !== 'pace').map((name) => `${name}(${options(name)})`)
   const lines = [
     `import {${adapter === 'dom' ? 'mount' : 'MarkdownView'}} from '@dripmark/${adapter}'`,
-    ...plugins.map((name) => `import {${name}} from '@dripmark/plugins/${name}'`),
+    ...plugins.map(importOf),
     "import {connect} from '@dripmark/server/client'",
     `import '@dripmark/${adapter}/style.css'`,
     ...(plugins.length > 0 ? ["import '@dripmark/plugins/style.css'"] : []),
     ...(plugins.includes('katex') ? ["import 'katex/dist/katex.min.css'"] : []),
     '',
-    `const source = ${plugins.includes('pace') ? `pace(${connection})` : connection}`,
+    `const answer = ${connection}`,
+    `const source = ${plugins.includes('pace') ? 'pace(answer)' : 'answer'}`,
     `const plugins = [${calls.join(', ')}]`
   ]
   const script = lines.join('\n')
@@ -66,7 +82,7 @@ export function showRecipe(view: View, grammar: Grammar): void {
     {type: 'heading', depth: 3, children: [{type: 'text', value: 'In the page'}]},
     {type: 'code', lang, value},
     {type: 'heading', depth: 3, children: [{type: 'text', value: 'On the server'}]},
-    {type: 'code', lang: 'ts', value: serverCode(grammar)}
+    {type: 'code', lang: 'ts', value: serverCode(grammar, view.plugins.includes('citations'))}
   ])
   mounted?.destroy()
   mounted = mount(byId('recipe-code', HTMLElement), source, {plugins: [shiki(), controls()]})

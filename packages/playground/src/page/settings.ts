@@ -1,5 +1,5 @@
 // The form controls are the page's state. This reads them.
-import type {Grammar, Playback} from '../api'
+import {syntaxPlugins, type Grammar, type Playback} from '../api'
 import type {AdapterName} from './adapters'
 import {byId} from './elements'
 
@@ -38,7 +38,11 @@ const chunkSize = slider('chunk-size', sizes, 4, (size) => (size === 1 ? 'char' 
 export const readPace = (): Omit<Playback, 'paused'> => ({speed: speed(), chunkSize: chunkSize()})
 
 export const readGrammar = () =>
-  ({dialect: checked('dialect')[0], pending: checked('pending')[0]}) as Grammar
+  ({
+    dialect: checked('dialect')[0],
+    pending: checked('pending')[0],
+    syntax: syntaxPlugins.filter((name) => checked('plugin').includes(name))
+  }) as Grammar
 
 export const readView = (): View => ({
   adapter: checked('adapter')[0] as AdapterName,

@@ -1,8 +1,11 @@
 import {setImmediate} from 'node:timers/promises'
+import type {PlacedPart} from '@dripmark/server/client'
 import type {Playback, PlaybackChange} from '../api'
 
 /** How far behind its schedule the model may be and still catch up, in milliseconds. */
 const slack = 50
+/** A tool takes as long as this many characters do. */
+const toolTime = 200
 
 /** Stands in for a language model: it writes a given text in chunks, at a speed that can change. */
 export class Model {
@@ -10,7 +13,10 @@ export class Model {
   private steps = 0
   private wake: (() => void) | undefined
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly parts: readonly PlacedPart[]
+  ) {}
 
   change({step, ...playback}: PlaybackChange): void {
     this.playback = {...this.playback, ...playback}
@@ -19,10 +25,24 @@ export class Model {
   }
 
   /** Yields the chunks, and tells `onChunk` where each one ends. */
-  async *write(signal: AbortSignal, onChunk: (end: number) => void): AsyncGenerator<string> {
+  async *write(
+    signal: AbortSignal,
+    onChunk: (end: number) => void
+  ): AsyncGenerator<string | PlacedPart> {
     signal.addEventListener('abort', () => this.wake?.())
     let last = -Infinity
-    for (let offset = 0; offset < this.text.length && !signal.aborted;) {
+    let sent = 0
+    for (let offset = 0; !signal.aborted;) {
+      const part = this.parts[sent]
+      const limit = Math.min(part?.offset ?? Infinity, this.text.length)
+      if (part && offset >= limit) {
+        sent++
+        yield part
+        if (part.type === 'tool' && part.state === 'called')
+          await this.sleep((toolTime / this.playback.speed) * 1000)
+        continue
+      }
+      if (offset >= limit) return
       const {speed, chunkSize, paused} = this.playback
       const now = performance.now()
       const due = last + (chunkSize / speed) * 1000
@@ -32,7 +52,7 @@ export class Model {
       }
       if (paused) this.steps--
       last = paused || now - due > slack ? now : due
-      const chunk = this.text.slice(offset, offset + chunkSize)
+      const chunk = this.text.slice(offset, Math.min(offset + chunkSize, limit))
       onChunk((offset += chunk.length))
       yield chunk
       // A model that never has to wait must still let other requests in.

@@ -1,9 +1,11 @@
 import type {Source} from '@dripmark/core/diffs'
 import type {Plugin} from '@dripmark/render'
+import type {Tool} from '../card'
 
 export interface ViewProps {
   source: Source
   plugins: Plugin[]
+  cards: () => Tool[]
   onError: (error: unknown) => void
 }
 
