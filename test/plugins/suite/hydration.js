@@ -4,6 +4,10 @@ import {bundle, workspace} from '../../support/bundle.js'
 import {importsOf, names} from '../build.js'
 import {everything} from '../texts.js'
 
+const study =
+  '\\begin{tabular}{|l|}\n\\multicolumn{2}{c}{\\colorbox{red}{a}} \\\\ b\n\\end{tabular}\n\n' +
+  '( ) [雨]{あめ}\n(x) <mol>CCO</mol>\n\n'
+
 export function hydration({run, adapter}) {
   test.runIf(adapter.server)('hydrates with no mismatch, and without loading KaTeX', async () => {
     const code = await bundle({
@@ -18,13 +22,16 @@ export function hydration({run, adapter}) {
     })
     const module = {}
     new Function('module', 'require', code)(module, createRequire(import.meta.url))
-    const plugins = names.filter((name) => name !== 'pace').map((name) => module.exports[name]())
-    const text = `${everything}\n$\\sqrt{a} \\vec{b} \\cancel{c}$, $\\text{a & b}$ and $a<b\\ "'$`
+    const plugins = names
+      .filter((name) => !/pace|citations/.test(name))
+      .map((name) => module.exports[name]())
+    const text = `${study}${everything}\n$\\sqrt{a} \\vec{b} \\cancel{c}$, $\\text{a & b}$ and $a<b\\ "'$`
     const html = await module.exports.toString({text, plugins})
 
     const result = await run(
       async (t, {text, html}) => {
-        const app = await t.place('hydrate', {text, plugins: t.all()}, html)
+        const plugins = [...t.all(), t.latex(), t.ruby(), t.choices()]
+        const app = await t.place('hydrate', {text, plugins}, html)
         await t.settled(app.root)
         return {
           formulas: app.root.querySelectorAll('.katex').length,
