@@ -25,6 +25,14 @@ test.each([
   30_000
 )
 
+test('a stretched arrow is clipped to its length, and numbered lines are not', async () => {
+  const inner = async (tex) => (await mathToSvg(tex, {display: true})).match(/(?<!^)<svg [^>]*>/g)
+  expect(await inner(raw`\overrightarrow{ABCDEF}`)).toEqual([
+    expect.not.stringContaining('overflow')
+  ])
+  expect(await inner(raw`a \tag{1}`)).toEqual(Array(2).fill(expect.stringContaining('"visible"')))
+})
+
 test('display math is set larger', async () => {
   const [inline, display] = await Promise.all(
     [false, true].map((display) => mathToSvg(raw`\sum_1^n`, {display}))

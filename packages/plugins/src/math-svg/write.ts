@@ -30,8 +30,8 @@ function writeNode(node: LiteNode): string {
   const attributes = Object.fromEntries(
     Object.entries(given).filter(([name, value]) => kept.test(name) && !/url|\\/i.test(value))
   )
-  // What MathJax's stylesheet would add.
-  if (node.kind === 'svg') attributes.overflow = 'visible'
+  // What MathJax's stylesheet would add. Any other inner `svg` clips a stretched arrow or brace.
+  if ('data-table' in given || 'data-labels' in given) attributes.overflow = 'visible'
   if ('data-line' in given || 'data-frame' in given) {
     Object.assign(attributes, {'stroke-width': 70, fill: 'none'})
     if (/dashed|dotted/.test(given.class ?? '')) attributes['stroke-dasharray'] = '140'
