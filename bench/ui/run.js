@@ -1,23 +1,15 @@
 // The adapters beside their peers, in Chromium. Build the workspace first.
 //
 //   node bench/ui/run.js [--corpus answers.jsonl] [--runs 5] [--only dom,react]
-import {execSync} from 'node:child_process'
-import {existsSync, readFileSync} from 'node:fs'
-import {fileURLToPath} from 'node:url'
+import {readFileSync} from 'node:fs'
 import {launchBrowser, serve} from '../../test/support/browser.js'
 import {bundle, workspace} from '../../test/support/bundle.js'
 import {flags, median, readCorpus, table} from '../support.js'
 import {sizes} from './sizes.js'
+import {headers, here, installPeers, only, openPage} from './support.js'
 
-const here = fileURLToPath(new URL('.', import.meta.url))
-if (!existsSync(`${here}node_modules/streamdown`)) {
-  // Without peer dependencies, so that every contender gets the workspace's React.
-  const command = 'npm install --no-package-lock --legacy-peer-deps --no-audit --no-fund'
-  execSync(command, {cwd: here, stdio: 'inherit'})
-}
-
+installPeers()
 const floor = 'streaming-markdown'
-const only = /--only[= ](\S+)/.exec(process.argv.join(' '))?.[1].split(',')
 const names = [floor, ...(only ?? ['dom', 'react', 'vue', 'svelte', 'streamdown'])]
 
 const corpus = readCorpus()
@@ -52,41 +44,26 @@ const files = {
 for (const name of names) {
   const file = name === 'svelte' ? 'svelte.svelte' : name
   const contents = `export * from './page.js'\nexport * from './contenders/${file}.js'`
-  files[`/${name}.js`] = await bundle({stdin: {contents, resolveDir: here}, production: true})
+  files[`/${name}.js`] = await bundle({
+    stdin: {contents, resolveDir: here},
+    production: true,
+    minify: !flags.profile
+  })
 }
 
-// Isolation gives the page a finer clock.
-const server = await serve(files, {
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp'
-})
+const server = await serve(files, headers)
 const browser = await launchBrowser()
 const results = Object.fromEntries(names.map((name) => [name, {}]))
 try {
   for (let run = 0; run < Number(flags.runs); run++) {
     for (const name of names) {
-      const page = await browser.newPage()
-      // Peers load the images in an answer.
-      await page.route(
-        (url) => url.origin !== server.origin,
-        (route) => route.abort()
-      )
-      await page.goto(server.origin)
-      const module = await page.evaluateHandle(`import('/${name}.js')`)
-      // A new page keeps the browser's other processes busy for a moment.
-      await new Promise((resolve) => setTimeout(resolve, 1500))
+      const {page, module, cpu, profiled} = await openPage(browser, server.origin, `/${name}.js`)
       const time = (input) =>
         module.evaluate(({measure, start}, input) => measure(start, input), input)
-      const devtools = await page.context().newCDPSession(page)
-      await devtools.send('Performance.enable', {timeDomain: 'threadTicks'})
-      const cpu = async () => {
-        const {metrics} = await devtools.send('Performance.getMetrics')
-        return metrics.find((metric) => metric.name === 'TaskDuration').value * 1000
-      }
       for (const [task, [input, summarise]] of Object.entries(tasks)) {
         if (task === 'answers') await time({...input, texts: input.texts.slice(0, 8)})
         const before = await cpu()
-        const times = await time(input)
+        const times = await profiled(`${name}-${task}`, () => time(input))
         ;(results[name][task] ??= []).push(summarise(times))
         ;(results[name][`${task} cpu`] ??= []).push(((await cpu()) - before) / times.length)
       }
@@ -99,8 +76,8 @@ try {
 }
 
 const of = (name, task) => median(results[name][task])
-const compared = (name, task) =>
-  `${of(name, task).toFixed(3)} (${(of(name, task) / of(floor, task)).toFixed(2)}×)`
+const compared = (name, task, digits = 3) =>
+  `${of(name, task).toFixed(digits)} (${(of(name, task) / of(floor, task)).toFixed(2)}×)`
 table(
   `Milliseconds per 16-character update, with layout (median of ${flags.runs} runs)`,
   names.map((name) => ({
@@ -108,7 +85,7 @@ table(
     [`${answers.length} answers`]: compared(name, 'answers'),
     '200-row table': compared(name, 'table'),
     'p95 at 100 KB': of(name, 'p95').toFixed(1),
-    '200 blocks, cold': of(name, 'cold').toFixed(0)
+    '200 blocks, cold': compared(name, 'cold', 0)
   }))
 )
 table(
@@ -117,7 +94,7 @@ table(
     '': name,
     [`${answers.length} answers`]: compared(name, 'answers cpu'),
     '200-row table': compared(name, 'table cpu'),
-    '200 blocks, cold': of(name, 'cold cpu').toFixed(0)
+    '200 blocks, cold': compared(name, 'cold cpu', 0)
   }))
 )
 table('Size', await sizes(here))

@@ -2,6 +2,7 @@
 import {calm} from './suite/calm.js'
 import {cards} from './suite/cards.js'
 import {components} from './suite/components.js'
+import {lazy} from './suite/lazy.js'
 import {lifecycle} from './suite/lifecycle.js'
 import {output} from './suite/output.js'
 import {plugins} from './suite/plugins.js'
@@ -11,6 +12,17 @@ import {server} from './suite/server.js'
 import {eachAdapter} from './session.js'
 
 eachAdapter((session) => {
-  for (const part of [output, calm, components, cards, root, plugins, safety, lifecycle, server])
+  for (const part of [
+    output,
+    calm,
+    components,
+    cards,
+    root,
+    plugins,
+    safety,
+    lifecycle,
+    lazy,
+    server
+  ])
     part(session)
 })

@@ -51,7 +51,7 @@ export function eachAdapter(define, {extra = '', list = adapters} = {}) {
       }
 
       beforeAll(async () => {
-        const contents = `export * from './page.js'\nexport * from './${adapter.file}'\n${extra}`
+        const contents = `export * from './page.js'\nexport * from './thread.js'\nexport * from './${adapter.file}'\n${extra}`
         const stdin = {contents, resolveDir: `${workspace}/test/browser/harness`}
         files['/harness.js'] = await bundle({stdin, alias: adapter.alias})
         const page = (session.page = await browser.newPage())

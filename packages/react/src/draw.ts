@@ -1,13 +1,16 @@
-import {findComponent, type ViewBlock, type ViewNode} from '@dripmark/render/view'
+import {findComponent, type ViewBlock, type ViewElement, type ViewNode} from '@dripmark/render/view'
 import {createElement, Fragment, type ElementType, type ReactNode} from 'react'
+import {jsx} from 'react/jsx-runtime'
 import {toProps} from './props'
 
 export type Types = Record<string, ElementType | undefined>
 export type Draw = (nodes: readonly ViewNode[]) => ReactNode[]
 
+const holdsOnlyText = new Set(['style', 'title', 'textarea'])
+
 /**
- * View nodes to React elements. React skips an element or an array that it has seen, so a cache
- * does the work of `memo`, and a component's `children` are plain elements that it can inspect.
+ * View nodes to React elements. React skips an element that it has seen, so a cache does the work of
+ * `memo`, and a component's `children` are plain elements that it can inspect.
  */
 export function createDraw(
   types: Types | undefined,
@@ -15,38 +18,46 @@ export function createDraw(
 ): Draw {
   const cache = new WeakMap<ViewNode, ReactNode>()
 
-  const all: Draw = (nodes) =>
-    nodes.map((view) => {
+  /** In a block that came `whole`, nothing will be looked up again. */
+  function all(nodes: readonly ViewNode[], whole = false): ReactNode[] {
+    return nodes.map((view) => {
       if (view.type === 'text') return view.value
+      if (whole) return one(view, true)
       let result = cache.get(view)
-      if (!result) cache.set(view, (result = one(view)))
+      if (!result) cache.set(view, (result = one(view, false)))
       return result
     })
-
-  function one(view: Exclude<ViewNode, {type: 'text'}>): ReactNode {
-    if (view.type === 'group') return createElement(Fragment, {key: view.key}, all(view.children))
-    if (view.type === 'block') return wrap(view, all(view.children))
-
-    const found = findComponent(view, types)
-    const props: Record<string, unknown> = {...(found?.props ?? toProps(view)), key: view.key}
-    if (view.ref) props.ref = found ? undefined : view.ref
-    if (found && !found.props && typeof found.component !== 'string') props.node = view.node
-    const nodes = found?.children ?? view.children
-    const children = all(nodes)
-    // React matches bare text by its index. In an item that turns loose that would make it move a
-    // code block past a newline, and a move resets the scroll position.
-    if (view.tag === 'li') {
-      for (const [index, {key}] of nodes.entries()) {
-        if (index > 0 && children[index] === '\n')
-          children[index] = createElement(Fragment, {key}, '\n')
-      }
-    }
-    // Components expect a lone child as it is. Elements get an array, or React would replace their
-    // only text node when a second child comes.
-    const lone = children.length === 1 && (found || /^(style|title|textarea)$/.test(view.tag))
-    if (children.length > 0) props.children = lone ? children[0] : children
-    return createElement(found?.component ?? view.tag, props)
   }
 
-  return all
+  function one(view: Exclude<ViewNode, {type: 'text'}>, whole: boolean): ReactNode {
+    if (view.type === 'element') return element(view, whole)
+    if (view.type === 'group') return jsx(Fragment, {children: all(view.children, whole)}, view.key)
+    const children = all(view.children, view.whole)
+    view.release?.()
+    return wrap(view, children)
+  }
+
+  function element(view: ViewElement, whole: boolean): ReactNode {
+    const found = findComponent(view, types)
+    const props: Record<string, unknown> = found?.props ? {...found.props} : toProps(view)
+    if (view.ref && !found) props.ref = view.ref
+    if (found && !found.props && typeof found.component !== 'string') props.node = view.node
+    const nodes = found?.children ?? view.children
+    const children = all(nodes, whole)
+    // React matches bare text by its index. In an item that turns loose that would make it move a
+    // code block past a newline, and a move resets the scroll position.
+    if (view.tag === 'li' && !whole) {
+      for (let index = 1; index < nodes.length; index++) {
+        if (children[index] === '\n')
+          children[index] = createElement(Fragment, {key: nodes[index]!.key}, '\n')
+      }
+    }
+    // Components expect a lone child as it is. Elements that may grow get an array, or React would
+    // replace their only text node when a second child comes.
+    const lone = children.length === 1 && (whole || found || holdsOnlyText.has(view.tag))
+    if (children.length > 0) props.children = lone ? children[0] : children
+    return jsx((found?.component ?? view.tag) as ElementType, props, view.key)
+  }
+
+  return (nodes) => all(nodes)
 }

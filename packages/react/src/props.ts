@@ -1,15 +1,38 @@
 import {rootAttributes, type Frame, type ViewElement} from '@dripmark/render/view'
-import {find, hastToReact, html, svg} from 'property-information'
 import styleToJs from 'style-to-js'
 
+/** Names that HTML writes in lower case. React draws any other as it is, with at most a warning. */
+const camelNames =
+  'allowFullScreen autoComplete autoFocus autoPlay cellPadding cellSpacing colSpan contentEditable ' +
+  'controlsList crossOrigin dateTime frameBorder maxLength playsInline readOnly referrerPolicy rowSpan ' +
+  'spellCheck srcSet tabIndex classID itemID'
+const reactNames = /* @__PURE__ */ new Map([
+  ['class', 'className'],
+  ['for', 'htmlFor'],
+  ...camelNames.split(' ').map((name) => [name.toLowerCase(), name] as const)
+])
+
+function propOf(attribute: string, {node, namespace}: ViewElement): string {
+  const known = reactNames.get(attribute)
+  if (known ?? /^(data|aria)-/.test(attribute)) return known ?? attribute
+  if (
+    /^(x(link|ml|mlns):|accept-|http-)/.test(attribute) ||
+    (namespace?.endsWith('svg') && attribute.includes('-'))
+  ) {
+    return attribute.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase())
+  }
+  if (attribute in node.properties || /^(datatype|typeof)$/.test(attribute)) return attribute
+  return Object.keys(node.properties).find((name) => name.toLowerCase() === attribute) ?? attribute
+}
+
 /** An element's attributes, under React's names. */
-export function toProps({tag, attributes, namespace}: ViewElement): Record<string, unknown> {
+export function toProps(view: ViewElement): Record<string, unknown> {
+  const {tag, attributes} = view
   const props: Record<string, unknown> = {}
   for (const name in attributes) {
     const value = attributes[name]
-    const info = find(namespace?.endsWith('svg') ? svg : html, name)
     if (name === 'style') props.style = toStyle(String(value))
-    else props[info.space ? (hastToReact[info.property] ?? info.property) : name] = value
+    else props[name === 'dir' ? name : propOf(name, view)] = value
   }
   // As in HTML, these say only how a control starts. React would put them back after each input.
   if (tag === 'input' && !props.disabled) {

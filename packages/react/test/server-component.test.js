@@ -23,7 +23,7 @@ test.each([
     env: {...process.env, NODE_ENV: 'production'},
     encoding: 'utf8'
   })
-  expect(payload).toMatch(/"strong","\d",\{"children":\["bold"\]\}/)
+  expect(payload).toMatch(/"strong","\d",\{"children":"bold"\}/)
   expect(payload).toMatch(/"u",[^,]+,\{"children":"\/a"\}/)
   // No row is an error, or a reference to client code.
   expect(payload).not.toMatch(/^\w+:[EI]/m)

@@ -2,9 +2,9 @@ import type {Block} from '@dripmark/core'
 import type {ElementContent, Root} from 'hast'
 import type {Nodes, Root as MdastRoot} from 'mdast'
 import {createContext, type Host, type Scope} from './context'
-import type {Converter} from './convert/converter'
-import {sharedNodes, type Message} from './convert/message'
-import {createSlot, decorate, plainBlock} from './decorate/decorate'
+import {Converter, createMemory, type Memory} from './convert/converter'
+import {findShared, sameAnswer, sharedNodes, type Message} from './convert/message'
+import {createSlot, decorate, plainBlock, type Slot} from './decorate/decorate'
 import {lines} from './hast'
 import type {Settings} from './options'
 import {plainText} from './plain-text'
@@ -20,20 +20,33 @@ interface Step {
   output?: object
 }
 
-/** Takes one block through every step, and remembers the results. */
+const none: never[] = []
+
+/**
+ * Takes one block through every step. It remembers the results while the block may change. Most
+ * never do once they have committed, so then it forgets them; if one does, it remembers for good.
+ */
 export class BlockRenderer implements Scope {
   /** See `sharedNodes`. */
-  shared: readonly Nodes[] = []
+  shared: readonly Nodes[] = none
+  hasState = false
+  waited = false
   private source?: MdastRoot
   private mdast?: MdastRoot
-  private converted: Content[] = []
+  private converted: Content[] = none
   private hast?: Root
-  private output: ElementContent[] = []
-  private slot = createSlot('')
-  private steps = new Map<string, Step>()
+  private output: ElementContent[] = none
+  private slot?: Slot
+  private steps?: Map<string, Step>
+  private memory?: Memory
+  private forgot = false
   private failed?: Block
   private unread = true
-  private drawn?: {message: Message; epoch: number}
+  /** The message that `hast` is right for. */
+  private message?: Message
+  /** The renderer's epoch that `output` is right for, and how many more times the checks have run. */
+  private epoch?: number
+  private passes = 0
 
   constructor(
     public block: Block,
@@ -48,8 +61,21 @@ export class BlockRenderer implements Scope {
 
   /** The next `read` and `draw` run the plugin's transforms again. */
   redo(plugin: Plugin) {
-    for (const step of this.steps.values()) if (step.plugin === plugin) step.input = undefined
+    for (const step of this.steps?.values() ?? [])
+      if (step.plugin === plugin) step.input = undefined
     this.unread = true
+  }
+
+  waits() {
+    const waits = !!this.host.far?.has(this.block.key) && this.settings.plugins.length > 0
+    this.waited ||= waits
+    return waits
+  }
+
+  /** The reader has come near. Tells whether there is anything to draw for that. */
+  wake() {
+    if (this.waited) this.passes++
+    return (this.unread ||= this.waited)
   }
 
   /** The block is text from now on. If it grows, it gets one more try when it commits. */
@@ -64,36 +90,52 @@ export class BlockRenderer implements Scope {
     if (block === this.block && !this.unread) return
     this.block = block
     this.unread = false
-    this.drawn = undefined
+    this.epoch = undefined
     if (block.committed && this.failed?.node !== block.node) this.failed = undefined
     if (this.source?.children[0] !== block.node)
       this.source = {type: 'root', children: [block.node]}
     try {
-      this.mdast = this.failed ? this.source : this.transform('transformMdast', this.source)
-      this.shared = sharedNodes(this.mdast)
+      const mdast = this.failed ? this.source : this.transform('transformMdast', this.source)
+      if (mdast === this.mdast) return
+      if (!block.committed || this.forgot) this.memory ??= createMemory()
+      this.shared = this.memory ? sharedNodes(mdast) : findShared(mdast)
+      this.mdast = mdast
+      this.message = undefined
     } catch (error) {
-      this.shared = []
+      this.shared = none
+      this.mdast = undefined
       if (!this.failed) this.giveUp(error)
     }
   }
 
   /** The second half. Gives the same array for as long as nothing in it changes. */
-  draw(converter: Converter, epoch: number, convert?: () => Content[]): ElementContent[] {
-    const {message} = converter
-    const current = this.drawn?.message === message || (!convert && this.shared.length === 0)
-    if (current && this.drawn?.epoch === epoch) return this.output
-    this.drawn = {message, epoch}
+  draw(
+    message: Message,
+    epoch: number,
+    convert?: (state: Converter) => Content[]
+  ): ElementContent[] {
+    const known = this.message
+    const holds =
+      known === message ||
+      (!!known &&
+        !convert &&
+        this.shared.every((node) => sameAnswer(known.answers.get(node), message.answers.get(node))))
+    this.message = message
+    if (holds && this.epoch === epoch) return this.output
+    this.epoch = epoch
     if (!this.failed) {
       try {
-        const converted = convert?.() ?? converter.all(this.mdast!, true)
-        if (!this.hast || !sameItems(converted, this.converted)) {
-          this.converted = converted
-          this.hast = {type: 'root', children: lines(converted, false) as ElementContent[]}
-        }
-        const tree = converted.length ? this.transform('transform', this.hast) : this.hast
+        if (!holds || !this.hast) this.convert(message, convert)
+        const tree = this.converted.length ? this.transform('transform', this.hast!) : this.hast!
         // A transform may hide whether a fence has closed, and then the commit has to tell.
-        const pass = epoch * 2 + Number(tree !== this.hast && this.block.committed)
-        const output = decorate(this.slot, tree.children as Content[], this, pass)
+        const pass = (epoch + this.passes) * 2 + Number(tree !== this.hast && this.block.committed)
+        const output = decorate(
+          (this.slot ??= createSlot('')),
+          tree.children as Content[],
+          this,
+          pass
+        )
+        if (this.block.committed && !this.forgot && !convert) this.forget()
         return sameItems(output, this.output) ? this.output : (this.output = output)
       } catch (error) {
         this.giveUp(error)
@@ -104,10 +146,26 @@ export class BlockRenderer implements Scope {
     return (this.output = [plainBlock(value)])
   }
 
+  private convert(message: Message, convert?: (state: Converter) => Content[]) {
+    if (this.forgot || convert) this.memory ??= createMemory()
+    const state = new Converter(this.settings, message, this.memory)
+    const converted = convert?.(state) ?? state.all(this.mdast!, true)
+    if (this.hast && sameItems(converted, this.converted)) return
+    this.converted = converted
+    this.hast = {type: 'root', children: lines(converted, false) as ElementContent[]}
+  }
+
+  private forget() {
+    this.forgot = true
+    this.memory = undefined
+    if (this.hasState) return
+    this.slot = this.hast = undefined
+    this.converted = none
+  }
+
   private giveUp(error: unknown) {
     this.failed = this.block
-    this.slot = createSlot('')
-    this.steps.clear()
+    this.slot = this.steps = this.hast = undefined
     this.settings.onError(error)
   }
 
@@ -118,6 +176,7 @@ export class BlockRenderer implements Scope {
     const {committed} = this.block
     for (const [index, plugin] of this.settings.plugins.entries()) {
       if (!plugin[hook]) continue
+      this.steps ??= new Map()
       const step: Step = this.steps.get(hook + index) ?? {
         plugin,
         context: createContext(

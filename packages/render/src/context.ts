@@ -8,6 +8,8 @@ export interface Host {
   live: boolean
   inert?: boolean
   inputs?: ReadonlyMap<Plugin, unknown>
+  /** The keys of the blocks that the reader is far from. */
+  far?: ReadonlySet<string>
   /** Some output is stale: render again. */
   changed?: () => void
   /** A plugin has work under way. The promise never rejects. */
@@ -19,6 +21,12 @@ export interface Scope {
   block: Block
   readonly settings: Settings
   readonly host: Host
+  /** A plugin has a context here, so the block's slots and trees must be kept. */
+  hasState: boolean
+  /** The hooks for a fence, a formula or a table were left out, because the reader was far. */
+  readonly waited: boolean
+  /** Whether those hooks are to be left out for now. */
+  waits(): boolean
   /** Asks for the block to be rendered again. */
   touch(): void
   fail(error: unknown): void
@@ -31,6 +39,7 @@ export function createContext(
   invalidate: () => void
 ): PluginContext {
   const {settings, host} = scope
+  scope.hasState = true
   const again = () => {
     invalidate()
     scope.touch()

@@ -11,13 +11,15 @@ export const h = (tagName: string, properties: Properties, children: Content[] =
 })
 
 /** One node for all, so that a list that grows starts with the same nodes as before. */
-const newline: Text = {type: 'text', value: '\n'}
+export const newline: Text = {type: 'text', value: '\n'}
 
 /** Puts newlines between nodes, and with `around` also at both ends. */
 export function lines(nodes: readonly Content[], around = true): Content[] {
   const start = Number(around)
-  const result = new Array<Content>(Math.max(0, nodes.length * 2 - 1 + start * 2)).fill(newline)
-  for (let index = 0; index < nodes.length; index++) result[start + index * 2] = nodes[index]!
+  const result = new Array<Content>(Math.max(0, nodes.length * 2 - 1 + start * 2))
+  for (let at = 0; at < result.length; at++) {
+    result[at] = (at + start) % 2 ? newline : nodes[at >> 1]!
+  }
   return result
 }
 

@@ -1,14 +1,12 @@
 import {DripmarkError, type Block, type Options} from '@dripmark/core'
 import type {ElementContent} from 'hast'
-import {toHtml as serialize} from 'hast-util-to-html'
 import type {Host} from './context'
 import {check, resolveOptions, type RenderOptions, type Settings} from './options'
 import {Renderer} from './renderer'
+import {serialize} from './serialize'
 import {stablePrefix} from './stable-prefix'
 import {createSafeStream} from './text/safe-stream'
 import {streamOptions} from './text/stream-options'
-
-const write = (children: ElementContent[]) => serialize({type: 'root', children})
 
 function toBlocks(input: string | readonly Block[], options: RenderOptions & Options) {
   check(typeof options === 'object' && options, 'options', 'an object')
@@ -39,7 +37,7 @@ function draw(renderer: Renderer, blocks: readonly Block[]): ElementContent[][] 
   return [...blocks.map((_, index) => renderer.block(index)), renderer.footnotes()]
 }
 
-const join = (parts: ElementContent[][]) => parts.map(write).filter(Boolean).join('\n')
+const join = (parts: ElementContent[][]) => parts.map(serialize).filter(Boolean).join('\n')
 
 /** Safe HTML for a whole message. With text, the options also go to the parser. */
 export function toHtml(
@@ -85,7 +83,7 @@ export function createHtmlWriter(options: RenderOptions = {}): HtmlWriter {
     return renderer
   }
   return {
-    block: (blocks, index) => write(reading(blocks).block(index)),
-    footnotes: (blocks) => write(reading(blocks).footnotes())
+    block: (blocks, index) => serialize(reading(blocks).block(index)),
+    footnotes: (blocks) => serialize(reading(blocks).footnotes())
   }
 }

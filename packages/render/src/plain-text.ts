@@ -10,6 +10,9 @@ const ownsLine = /^(paragraph|heading|code|math|tableRow|break)$/
 
 /** The words of an mdast or hast tree. No recursion: this is the fallback for any tree. */
 export function plainText(root: Node): string {
+  const only = root.children?.length === 1 && root.children[0]!
+  if (only && only.type === 'text' && /^(element|heading)$/.test(root.type))
+    return only.value as string
   let result = ''
   const stack: (Node | string)[] = [root]
   for (let node; (node = stack.pop());) {

@@ -2,7 +2,6 @@ import type {Block} from '@dripmark/core'
 import type {ElementContent} from 'hast'
 import {BlockRenderer} from './block'
 import type {Host} from './context'
-import {Converter} from './convert/converter'
 import {footnoteSection} from './convert/footnotes'
 import {readMessage, sameAnswer} from './convert/message'
 import {Inputs} from './inputs'
@@ -10,6 +9,8 @@ import type {Settings} from './options'
 import {commonStart, sameItems} from './same'
 
 export const footnotesKey = 'footnotes'
+
+const empty = readMessage([], 0)
 
 /** Renders one message as it changes. `read` its blocks, then draw any of them. */
 export class Renderer {
@@ -21,7 +22,7 @@ export class Renderer {
   private epoch = 0
   /** Something other than the blocks has changed since the last `read`. */
   private touched = false
-  private readonly converter: Converter
+  private message = empty
   private readonly host: Host
   private readonly inputs = new Inputs()
 
@@ -29,7 +30,6 @@ export class Renderer {
     readonly settings: Settings,
     host: Host
   ) {
-    this.converter = new Converter(settings)
     const changed = () => {
       this.touched = true
       host.changed?.()
@@ -39,14 +39,13 @@ export class Renderer {
 
   /** Returns how many leading blocks will be drawn as they were after the last `read`. */
   read(blocks: readonly Block[]): number {
-    const {parts, sharedEnds, converter} = this
+    const {parts, sharedEnds, message} = this
     for (const plugin of this.inputs.read(this.settings)) {
       for (const part of [...parts, this.notes]) part?.redo(plugin)
       this.touched = true
     }
     const kept = this.touched ? 0 : commonStart(this.blocks, blocks)
     const old = new Map(parts.splice(kept).map((part) => [part.block.key, part]))
-    const {message} = converter
     const shared = message.shared.slice(0, sharedEnds[kept - 1] ?? 0)
     this.blocks = blocks
     this.touched = false
@@ -58,8 +57,8 @@ export class Renderer {
     }
     if (sameItems(shared, message.shared)) return kept
 
-    converter.message = readMessage(shared, message.version + 1)
-    const {answers} = converter.message
+    this.message = readMessage(shared, message.version + 1)
+    const {answers} = this.message
     const first = shared.findIndex(
       (node) => !sameAnswer(answers.get(node), message.answers.get(node))
     )
@@ -72,20 +71,19 @@ export class Renderer {
   }
 
   block(index: number): ElementContent[] {
-    return this.parts[index]?.draw(this.converter, this.epoch) ?? []
+    return this.parts[index]?.draw(this.message, this.epoch) ?? []
   }
 
   footnotes(): ElementContent[] {
-    const {converter} = this
     const last = this.parts.at(-1)?.block
-    if (!last || converter.message.footnotes.size === 0) return []
+    if (!last || this.message.footnotes.size === 0) return []
     const block: Block =
       this.notes?.block.committed === last.committed
         ? this.notes.block
         : {...last, key: footnotesKey, node: {type: 'list', children: []}}
     this.notes ??= new BlockRenderer(block, this.settings, this.host)
     this.notes.read(block)
-    return this.notes.draw(converter, this.epoch, () => footnoteSection(converter))
+    return this.notes.draw(this.message, this.epoch, footnoteSection)
   }
 
   /** Runs the checks again, after a change in what is allowed. Plugins keep their state. */
@@ -94,8 +92,32 @@ export class Renderer {
     this.touched = true
   }
 
+  /** A block has left `host.far`. Tells whether there is anything to draw for that. */
+  wake(key: string): boolean {
+    const waited = !!this.find(key)?.wake()
+    this.touched ||= waited
+    return waited
+  }
+
+  /** A block's output, made anew and kept nowhere. It is only right if no plugin keeps state there. */
+  again(key: string): ElementContent[] {
+    const block = this.find(key)?.block
+    if (!block) return []
+    const part = new BlockRenderer(block, this.settings, this.host)
+    part.read(block)
+    return part.draw(this.message, this.epoch)
+  }
+
+  hasState(index: number): boolean {
+    return this.parts[index]!.hasState
+  }
+
+  private find(key: string) {
+    return key === footnotesKey ? this.notes : this.parts.find(({block}) => block.key === key)
+  }
+
   fail(key: string, error: unknown) {
-    const part = key === footnotesKey ? this.notes : this.parts.find(({block}) => block.key === key)
+    const part = this.find(key)
     if (part) part.fail(error)
     else this.settings.onError(error)
   }

@@ -20,6 +20,7 @@ const option = <Name extends keyof TextOptions>(_name: Name, flag = false) => ({
 export const viewProps = () => ({
   components: {type: Object as PropType<Components & Record<string, Component | undefined>>},
   schedule: option('schedule'),
+  lazy: option('lazy', true),
   cards: option('cards'),
   breaks: option('breaks', true),
   allowImages: option('allowImages', true),

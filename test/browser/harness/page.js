@@ -101,5 +101,5 @@ export function start(exports) {
     log.length = 0
   }
 
-  return {...exports, place, message, reset}
+  return {...exports, mounted, place, message, reset}
 }

@@ -1,14 +1,13 @@
 // mdast to hast, with the output of mdast-util-to-hast (the tests compare the two). That library
 // converts whole trees only, and is quadratic in the rows of a table and the items of a list.
-import type {Element} from 'hast'
+import type {Element, ElementContent, Properties} from 'hast'
 import type {Nodes, Parents} from 'mdast'
-import {h} from '../hast'
 import type {Settings} from '../options'
 import type {Content} from '../plugin'
 import {sameItems} from '../same'
 import {dataOf} from './data'
 import {createMapper} from './mapper'
-import {readMessage, sameAnswer, sharedNodes, type Message} from './message'
+import {sameAnswer, sharedNodes, type Message} from './message'
 import {convertNode} from './nodes'
 
 interface Memo {
@@ -18,22 +17,32 @@ interface Memo {
   answers: unknown[]
 }
 
-export class Converter {
-  message = readMessage([], 0)
-  private readonly memos = new WeakMap<Nodes, Memo>()
-  private readonly mapper = createMapper<Content>()
+/** What makes the next version of a block cost no more than its changes. */
+export const createMemory = () => ({
+  memos: new WeakMap<Nodes, Memo>(),
+  mapper: createMapper<Content>()
+})
 
-  constructor(readonly settings: Settings) {}
+export type Memory = ReturnType<typeof createMemory>
+
+export class Converter {
+  constructor(
+    readonly settings: Settings,
+    readonly message: Message,
+    readonly memory: Memory | undefined
+  ) {}
 
   /** `variant` stands for all that the output takes from the node's parent. */
   memo(node: Nodes, variant: unknown, make: () => Content[]): Content[] {
+    if (!this.memory) return make()
     const {message} = this
-    const memo = this.memos.get(node)
+    const {memos} = this.memory
+    const memo = memos.get(node)
     const known = memo && memo.variant === variant
     if (known && (memo.message === message || memo.answers.length === 0)) return memo.output
     const answers = sharedNodes(node).map((shared) => message.answers.get(shared))
     const output = known && sameItems(memo.answers, answers, sameAnswer) ? memo.output : make()
-    this.memos.set(node, {output, variant, message, answers})
+    memos.set(node, {output, variant, message, answers})
     return output
   }
 
@@ -43,11 +52,13 @@ export class Converter {
     variant: string,
     make: (row: Row, index: number) => Element
   ): Content[] {
-    const {message} = this
+    const {message, memory} = this
+    if (!memory) return parent.children.map(make)
+    const variants = [`${variant} first`, variant]
     const one = (row: Row, index: number) =>
-      this.memo(row, `${variant} ${index === 0}`, () => [make(row, index)])[0]!
+      this.memo(row, variants[index && 1], () => [make(row, index)])[0]!
     // Rows that use the rest of the message must be asked again when that changes.
-    return this.mapper(
+    return memory.mapper(
       parent.children,
       sharedNodes(parent).length > 0 ? `${variant} ${message.version}` : variant,
       one
@@ -57,15 +68,17 @@ export class Converter {
   /** `flow` tells that the node stands among blocks. */
   one(node: Nodes, flow: boolean): Content[] {
     // Short text is quicker to convert than to look up.
-    if (node.type === 'text' && !node.data && node.value.length < 1000)
+    if (!this.memory || (node.type === 'text' && !node.data && node.value.length < 1000))
       return convertNode(node, this, flow)
     return this.memo(node, flow, () => convertNode(node, this, flow))
   }
 
   all(parent: Pick<Parents, 'children'>, flow = false): Content[] {
+    const {children} = parent
+    if (children.length === 1) return this.one(children[0]!, flow).slice()
     const result: Content[] = []
     let afterBreak = false
-    for (const child of parent.children) {
+    for (const child of children) {
       const trim = afterBreak && child.type === 'text' && /^[ \t]/.test(child.value)
       const node = trim ? {...child, value: child.value.replace(/^[ \t]+/, '')} : child
       for (const content of this.one(node, flow)) result.push(content)
@@ -75,9 +88,9 @@ export class Converter {
   }
 
   /** An element for a node, with the `hName`, `hProperties` and `hChildren` of extensions. */
-  element(node: Nodes, ...parts: Parameters<typeof h>): Element {
-    const element = h(...parts)
-    element.data = {mdast: node}
+  element(node: Nodes, tagName: string, properties: Properties, content: Content[] = []): Element {
+    const children = content as ElementContent[]
+    const element: Element = {type: 'element', tagName, properties, children, data: {mdast: node}}
     if (node.data) {
       const {hName, hProperties, hChildren} = dataOf(node)
       if (hName) element.tagName = hName

@@ -1,6 +1,6 @@
 import type {Element, Properties} from 'hast'
 import type {List, ListItem} from 'mdast'
-import {h, lines, text} from '../hast'
+import {h, lines, newline, text} from '../hast'
 import type {Content} from '../plugin'
 import type {Converter} from './converter'
 import {dataOf} from './data'
@@ -15,7 +15,9 @@ const flagsUpTo = (item: ListItem, _: number, before = 0) =>
   before | ((item.spread ?? item.children.length > 1) ? isLoose : 0) | (isTask(item) ? hasTask : 0)
 
 export function list(node: List, state: Converter): Element {
-  const flags = mapFlags(node.children, 0, flagsUpTo).at(-1) ?? 0
+  const flags = state.memory
+    ? (mapFlags(node.children, 0, flagsUpTo).at(-1) ?? 0)
+    : node.children.reduce((before, item) => flagsUpTo(item, 0, before), 0)
   const loose = !!node.spread || !!(flags & isLoose)
   const properties: Properties = {}
   if (typeof node.start === 'number' && node.start !== 1) properties.start = node.start
@@ -44,12 +46,14 @@ function listItem(node: ListItem, loose: boolean, state: Converter): Element {
 
   const children: Content[] = []
   let bare = true
-  for (const [index, block] of blocks.entries()) {
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index]!
     bare = !loose && isParagraph(block)
-    if (index > 0 || !bare) children.push(text('\n'))
-    for (const child of bare ? (block as Element).children : [block]) children.push(child)
+    if (index > 0 || !bare) children.push(newline)
+    if (bare) for (const child of (block as Element).children) children.push(child)
+    else children.push(block)
   }
-  if (!bare) children.push(text('\n'))
+  if (!bare) children.push(newline)
   const properties: Properties = isTask(node) ? {className: ['task-list-item']} : {}
   const {value} = dataOf(node)
   if (typeof value === 'number') properties.value = `${value}`

@@ -1,6 +1,6 @@
 // What a node needs to know of the rest of its message: definitions, footnote numbers, free ids.
 import {DripmarkError} from '@dripmark/core/diffs'
-import type {Definition, FootnoteDefinition, Nodes} from 'mdast'
+import type {Definition, FootnoteDefinition, Nodes, Parents} from 'mdast'
 import {plainText} from '../plain-text'
 import {alike} from '../same'
 import {createMapper} from './mapper'
@@ -11,28 +11,48 @@ const maxDepth = 256
 const maxExpansion = 2_000_000
 
 const none: readonly Nodes[] = []
-const isShared = /^(heading|definition|footnoteDefinition|(link|image|footnote)Reference)$/
 const sharedCache = new WeakMap<Nodes, readonly Nodes[]>()
 const mapChildren = /* @__PURE__ */ createMapper<readonly Nodes[]>()
 const slugCache = new WeakMap<Nodes, string>()
 
+function isShared(node: Nodes): boolean {
+  const {type} = node
+  if (type === 'link') return node.url.startsWith('#')
+  return (
+    type === 'heading' ||
+    type === 'definition' ||
+    (type.length > 12 && /^(footnoteDefinition|(link|image|footnote)Reference)$/.test(type))
+  )
+}
+
+function checkDepth(depth: number) {
+  if (depth <= maxDepth) return
+  throw new DripmarkError('max-depth', `A block over ${maxDepth} levels deep shows as text.`)
+}
+
 /** The nodes in a tree that affect other blocks, or depend on them. */
+export function findShared(node: Nodes, found: Nodes[] = [], depth = 0): readonly Nodes[] {
+  checkDepth(depth)
+  if (isShared(node)) found.push(node)
+  for (const child of (node as Partial<Parents>).children ?? none) {
+    if (child.type !== 'text') findShared(child, found, depth + 1)
+  }
+  return found
+}
+
+/** `findShared` for a tree that grows: it walks only what is new. */
 export function sharedNodes(node: Nodes, depth = 0): readonly Nodes[] {
   if (node.type === 'text') return none
   let result = sharedCache.get(node)
   if (result) return result
-  if (depth > maxDepth) {
-    throw new DripmarkError('max-depth', `A block over ${maxDepth} levels deep shows as text.`)
-  }
-  const shares = isShared.test(node.type) || (node.type === 'link' && node.url.startsWith('#'))
-  const found: Nodes[] = shares ? [node] : []
+  checkDepth(depth)
+  result = isShared(node) ? [node] : none
   if ('children' in node) {
     const children: readonly Nodes[] = node.children
-    for (const list of mapChildren(children, 0, (child) => sharedNodes(child, depth + 1))) {
-      if (list !== none) for (const shared of list) found.push(shared)
-    }
+    const lists = mapChildren(children, 0, (child) => sharedNodes(child, depth + 1))
+    if (lists.some((list) => list !== none)) result = [result, ...lists].flat()
   }
-  sharedCache.set(node, (result = found.length ? found : none))
+  sharedCache.set(node, result)
   return result
 }
 

@@ -78,12 +78,15 @@ export function convertNode(node: Nodes, state: Converter, flow: boolean): Conte
 const unixLines = (value: string) => (value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value)
 
 function words(value: string, state: Converter): Content[] {
-  if (!/[\r\n]/.test(value)) return [text(value)]
+  if (!value.includes('\n') && !value.includes('\r')) return [text(value)]
   const trimmed = trimLines(unixLines(value))
   if (state.settings.breaks === false) return [text(trimmed)]
-  return trimmed
-    .split('\n')
-    .flatMap((line, index) => (index ? [h('br', {}), text(`\n${line}`)] : text(line)))
+  const result: Content[] = []
+  for (const line of trimmed.split('\n')) {
+    if (result.length > 0) result.push(h('br', {}), text(`\n${line}`))
+    else result.push(text(line))
+  }
+  return result
 }
 
 function code(node: Code, state: Converter): Element {

@@ -1,6 +1,7 @@
-import type {Element} from 'hast'
+import type {Element, Properties} from 'hast'
 import type {Nodes, Table, TableCell, TableRow} from 'mdast'
 import {h, lines} from '../hast'
+import type {Content} from '../plugin'
 import type {Converter} from './converter'
 import {dataOf} from './data'
 
@@ -21,14 +22,16 @@ function tableRow(row: TableRow, tag: string, aligns: Table['align'], state: Con
   const given = row.children.length
   const columns = Math.max(aligns?.length ?? given, dataOf(row).wide ? given : 0)
   const length = Math.min(columns, given + maxPadding)
-  const cells = Array.from({length}, (_, index) => {
+  const cells: Content[] = []
+  for (let index = 0; index < length; index++) {
     const cell = row.children[index]
     const align = aligns?.[index]
-    const properties = align ? {align} : {}
-    if (!cell) return h(tag, properties)
-    const make = () => [state.element(cell, tag, {...properties, ...mark(cell)}, state.all(cell))]
-    return state.memo(cell, tag + align, make)[0]!
-  })
+    const properties: Properties = align ? {align} : {}
+    const make = () => [
+      state.element(cell!, tag, Object.assign(properties, mark(cell!)), state.all(cell!))
+    ]
+    cells.push(cell ? state.memo(cell, tag + align, make)[0]! : h(tag, properties))
+  }
   return state.element(row, 'tr', {}, lines(cells))
 }
 

@@ -8,7 +8,8 @@ import type {Content, Plugin, PluginContext, Raw} from '../plugin'
 import {guard, isAllowed} from '../safe/guard'
 import {alike, sameItems} from '../same'
 import {first, runHooks} from './hooks'
-import {fenceOf} from './recognise'
+import {isPlain} from './plain'
+import {fenceOf, formulaOf} from './recognise'
 
 export interface Slot {
   kind: string
@@ -29,15 +30,22 @@ export interface Slot {
   contexts?: Map<Plugin, PluginContext>
 }
 
+const none: never[] = []
+
 export const createSlot = (kind: string): Slot => ({
   kind,
   parent: undefined,
   at: 0,
   end: 0,
-  inputs: [],
-  results: [],
-  children: [],
-  output: []
+  children: none,
+  inputs: none,
+  results: none,
+  input: undefined,
+  epoch: undefined,
+  checked: undefined,
+  closed: undefined,
+  output: none,
+  contexts: undefined
 })
 
 export const plainClass = 'dripmark-plain'
@@ -68,7 +76,10 @@ export function decorate(
     slot.parent = parent
     if (slot.input !== input || slot.epoch !== epoch) {
       if (input.type === 'raw') updateRaw(slot, input, scope)
-      else updateElement(slot, input, scope, epoch, inLink)
+      else if (!slot.input && parent.kind && isPlain(input, scope.settings)) {
+        slot.input = slot.checked = input
+        slot.output = [input]
+      } else updateElement(slot, input, scope, epoch, inLink)
       slot.epoch = epoch
     }
     slots.push(slot)
@@ -78,7 +89,8 @@ export function decorate(
   }
   parent.children = slots
   parent.inputs = inputs
-  return (parent.results = result)
+  // A short array that has grown has room for 17.
+  return (parent.results = result.length < 17 ? result.slice() : result)
 }
 
 /** When a list turns loose, an item's content moves into a paragraph, and takes its slots along. */
@@ -128,11 +140,15 @@ function updateElement(slot: Slot, input: Element, scope: Scope, epoch: number, 
   const fence = tag === 'pre' ? fenceOf(input, scope.block.committed) : undefined
   // A transform may have copied the tree. An equal element must not be drawn twice.
   if (slot.checked && slot.closed === fence?.closed && sameElement(slot.checked, checked)) return
-  slot.checked = checked
+  // Without `checked`, the next pass runs the hooks again.
+  const waits = (tag === 'table' || tag === 'pre' || !!formulaOf(checked)) && scope.waits()
+  slot.checked = waits ? undefined : checked
   slot.closed = fence?.closed
   const hookTag = checked.tagName === tag ? tag : ''
   slot.output = [
-    runHooks(checked, hookTag, fence, settings, (plugin) => context(slot, plugin, scope))
+    runHooks(checked, hookTag, fence, waits ? none : settings.plugins, scope, (plugin) =>
+      context(slot, plugin, scope)
+    )
   ]
 }
 

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import type {Settings} from '../options'
+import type {Scope} from '../context'
 import type {Fence, Plugin, PluginContext} from '../plugin'
 import {fences, formulaOf, isPendingMath} from './recognise'
 
@@ -28,17 +28,20 @@ export function runHooks(
   element: Element,
   tag: string,
   fence: Fence | undefined,
-  {plugins, label}: Settings,
+  plugins: readonly Plugin[],
+  {settings: {label}, waited}: Scope,
   context: (plugin: Plugin) => PluginContext
 ): Element {
   if (isPendingMath(element)) return element
-  const formula = formulaOf(element)
+  const formula = plugins.length > 0 ? formulaOf(element) : undefined
   const draw = (language: string) =>
     first(plugins, (plugin) => own(plugin.fences, language)?.(fence!, context(plugin)))
   let result =
     (fence && (draw(fence.language) ?? draw('*'))) ??
     (formula && first(plugins, (plugin) => plugin.math?.(formula, context(plugin)))) ??
     element
+  // Source that has been in the page is not taken back while a library loads.
+  if (waited && isPendingMath(result)) result = element
   if (fence && result.tagName === 'pre') result = named(result, fence, label('code', 'Code'))
   for (const plugin of plugins) {
     result = checked(own(plugin.elements, tag)?.(result, context(plugin)) ?? result, plugin)

@@ -9,6 +9,8 @@ const activeTag = /^(script|base|meta|link|object|embed|frame|frameset|animate|s
 /** Handlers, and names that a framework would read as an instruction. */
 const activeName =
   /^(on|(srcdoc|ping|is|key|ref|children|(dangerouslyset|)(inner|outer)(html|text)|textcontent)$)/i
+/** The most common ones, which need no check. */
+const ownNames = new Set(['id', 'className', 'dir'])
 const validName = /^[a-z][\w:-]*$/i
 const linkName = /^((xlink:?)?href|cite|(form)?action|longdesc)$/i
 const loadName = /^(src|poster|background)$/i
@@ -37,8 +39,10 @@ export function guard(
   let blocked: string | undefined
   for (const name in input.properties) {
     const value = input.properties[name]
-    if (value == null || value === false || activeName.test(name) || !validName.test(name)) continue
-    if (linkName.test(name) || loadName.test(name)) {
+    if (value == null || value === false) continue
+    if (ownNames.has(name)) properties[name] = value
+    else if (activeName.test(name) || !validName.test(name)) continue
+    else if (linkName.test(name) || loadName.test(name)) {
       const url = safeUrl(String(value), name, input, settings)
       if (url === undefined) continue
       // In SVG, `href` fetches.

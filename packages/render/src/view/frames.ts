@@ -1,18 +1,11 @@
 import type {Block} from '@dripmark/core'
 import type {ElementContent} from 'hast'
-import {text} from '../hast'
 import {footnotesKey, type Renderer} from '../renderer'
 import {sameItems} from '../same'
+import {BlockView, type Arrival} from './block'
 import {createCards, readCards} from './cards'
-import {buildChildren, group, type Children} from './tree'
-import type {Frame, ViewBlock, ViewNode, ViewOptions} from './types'
-
-interface Built extends Children {
-  key: string
-  output: readonly ElementContent[]
-  first: boolean
-  view: ViewBlock
-}
+import {group} from './tree'
+import type {Frame, ViewNode, ViewOptions} from './types'
 
 /**
  * Builds the frames of one message. `name` starts each key, so that another message in the same
@@ -20,54 +13,50 @@ interface Built extends Children {
  */
 export function createFrames(name: string, fail: (key: string, error: unknown) => void) {
   /** The blocks that show, and for each block how many of those there are up to it. */
-  const shown: Built[] = []
-  const flat: ViewNode[] = []
+  const shown: BlockView[] = []
   const counts: number[] = []
-  let notes: Built | undefined
+  let notes: BlockView | undefined
   let body: readonly ViewNode[] = []
   let frame: Frame | undefined
   let withCards: ReturnType<typeof createCards> | undefined
 
   function build(
+    renderer: Renderer,
     key: string,
-    output: readonly ElementContent[],
-    first: boolean,
-    old?: Built
-  ): Built {
+    output: ElementContent[],
+    old: BlockView | undefined,
+    arrival: Arrival
+  ) {
+    const first = shown.length === 0 && key !== footnotesKey
     if (old?.output === output && old.first === first) return old
-    const failBlock = old?.view.fail ?? ((error: unknown) => fail(key, error))
-    const parts = buildChildren(first ? output : [text('\n'), ...output], old, failBlock)
-    const view: ViewBlock = {
-      type: 'block',
-      key: name + key,
-      children: parts.children,
-      fail: failBlock
-    }
-    return {key, output, first, view, ...parts}
+    const failBlock = old?.fail ?? fail.bind(undefined, key)
+    return new BlockView(name + key, key, renderer, output, first, old, arrival, failBlock)
   }
 
   return (
     renderer: Renderer,
     blocks: readonly Block[],
     streaming: boolean,
-    cards?: ViewOptions['cards']
+    cards: ViewOptions['cards'],
+    lazy: boolean
   ): Frame => {
     const kept = renderer.read(blocks)
-    const unchanged = (flat.length = counts[kept - 1] ?? 0)
-    const old = new Map(shown.splice(unchanged).map((built) => [built.key, built]))
+    const unchanged = counts[kept - 1] ?? 0
+    const old = new Map(shown.splice(unchanged).map((view) => [view.blockKey, view]))
     for (let index = kept; index < blocks.length; index++) {
-      const {key} = blocks[index]!
+      const {key, committed} = blocks[index]!
       const output = renderer.block(index)
       if (output.length > 0) {
-        const built = build(key, output, flat.length === 0, old.get(key))
-        shown.push(built)
-        flat.push(built.view)
+        const stored = !frame && !streaming && !renderer.hasState(index)
+        const arrival = stored ? 'stored' : committed ? 'whole' : 'growing'
+        shown.push(build(renderer, key, output, old.get(key), arrival))
       }
-      counts[index] = flat.length
+      counts[index] = shown.length
     }
-    body = group(flat, body, unchanged)
+    body = group(shown, body, unchanged)
     const section = renderer.footnotes()
-    notes = section.length > 0 ? build(footnotesKey, section, false, notes) : undefined
+    notes =
+      section.length > 0 ? build(renderer, footnotesKey, section, notes, 'growing') : undefined
     let children = body
     try {
       if (cards) {
@@ -77,10 +66,21 @@ export function createFrames(name: string, fail: (key: string, error: unknown) =
     } catch (error) {
       renderer.settings.onError(error)
     }
-    if (notes) children = [...children, notes.view]
-    const same = frame?.streaming === streaming && sameItems(frame.children, children)
-    return same
-      ? frame!
-      : (frame = {children, streaming, attributes: {'data-streaming': streaming ? '' : undefined}})
+    if (notes) children = [...children, notes]
+    const attributes = {
+      'data-streaming': streaming ? '' : undefined,
+      'data-lazy': lazy ? '' : undefined
+    }
+    const same =
+      frame?.streaming === streaming &&
+      frame.attributes['data-lazy'] === attributes['data-lazy'] &&
+      sameItems(frame.children, children)
+    return same ? frame! : (frame = {children, streaming, attributes})
   }
 }
+
+/** The renderer's keys for the blocks of a frame, with `''` for a card. */
+export const keysOf = (nodes: readonly ViewNode[]): string[] =>
+  nodes.flatMap((node) =>
+    node.type === 'group' ? keysOf(node.children) : ((node as Partial<BlockView>).blockKey ?? '')
+  )

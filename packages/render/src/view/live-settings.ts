@@ -31,6 +31,7 @@ export class LiveSettings {
     const next = resolveOptions(options, () => (this.prefix ??= uniquePrefix()))
     const {schedule} = options
     check(!schedule || schedule === 'frame' || schedule === 'sync', 'schedule', "'frame' or 'sync'")
+    check(typeof (options.lazy ?? false) === 'boolean', 'lazy', 'a boolean')
     check(!options.cards || options.components?.$card, 'cards', 'used with the component `$card`')
     if (typeof options.cards !== 'function') readCards(options.cards)
     this.options = options

@@ -26,7 +26,7 @@ export function drawOnce(source: Source, options: ViewOptions = {}): Frame | Pro
   }
   const renderer = new Renderer(settings, host)
   const frames = createFrames('', (key, error) => renderer.fail(key, error))
-  const draw = () => frames(renderer, blocks, !done, options.cards)
+  const draw = () => frames(renderer, blocks, !done, options.cards, !!options.lazy && done)
 
   async function settle(frame: Frame) {
     let timer: ReturnType<typeof setTimeout> | undefined

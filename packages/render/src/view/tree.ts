@@ -34,6 +34,9 @@ interface Built extends Children {
   widget: Widget | undefined
 }
 
+const none: never[] = []
+const firstNewline: ViewText = {type: 'text', key: 't', value: '\n'}
+
 type Fail = (error: unknown) => void
 
 export function buildChildren(
@@ -43,6 +46,14 @@ export function buildChildren(
   namespace?: string,
   dropSpace = false
 ): Children {
+  const only = nodes.length === 1 && nodes[0]!
+  // Most elements hold one text.
+  if (only && only.type === 'text' && only.value && !dropSpace) {
+    const {value} = only
+    const lead: ViewText = old?.lead?.value === value ? old.lead : {type: 'text', key: 't', value}
+    const flat = [lead]
+    return {children: flat, nodes, flat, elements: none, lead, count: old?.count ?? 0}
+  }
   const kept = old ? keptCount(old.elements, old.nodes, nodes) : 0
   const take = matcher(old?.elements ?? [], kept)
   const elements = old?.elements.slice(0, kept) ?? []
@@ -50,7 +61,7 @@ export function buildChildren(
   const unchanged = last?.end ?? 0
   const flat = old?.flat.slice(0, unchanged) ?? []
   let count = old?.count ?? 0
-  let lead = old?.lead
+  let lead = old?.lead ?? firstNewline
   let value = ''
 
   const endText = () => {

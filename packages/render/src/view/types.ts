@@ -4,6 +4,11 @@ import type {RenderOptions} from '../options'
 export interface ViewOptions extends RenderOptions {
   /** Whether changes are drawn once per animation frame (the default) or at once. */
   schedule?: 'frame' | 'sync'
+  /**
+   * For long threads: a finished message skips layout, and plugins leave its code, formulas and tables alone,
+   * until the reader nears it. Default false.
+   */
+  lazy?: boolean
   /** What the component `$card` shows between the blocks. A function is read whenever the source changes. */
   cards?: Cards | (() => Cards)
 }
@@ -74,6 +79,13 @@ export interface ViewBlock {
   readonly type: 'block'
   readonly key: string
   readonly children: readonly ViewNode[]
+  /** It came whole, so it is not likely to change. */
+  readonly whole?: boolean
+  /**
+   * For an adapter that keeps no view node once it has drawn them: the block may then drop its
+   * `children`, and make new ones if they are read again.
+   */
+  release?(): void
   readonly fail: (error: unknown) => void
 }
 

@@ -2,7 +2,8 @@ import type {Block, Source} from '@dripmark/core'
 import {check} from '../options'
 import {Renderer} from '../renderer'
 import {attachBehaviour} from './behaviour'
-import {createFrames} from './frames'
+import {createFrames, keysOf} from './frames'
+import {Sleep} from './lazy'
 import {LiveSettings} from './live-settings'
 import {holdSelection} from './selection'
 import type {Frame, ViewOptions} from './types'
@@ -33,12 +34,14 @@ export function createView(source: Source, options: ViewOptions = {}): View {
   let early: unknown[] | undefined = live ? [] : undefined
   let target: {root: HTMLElement; draw: (frame: Frame) => void} | undefined
   let behaviour: ReturnType<typeof attachBehaviour> | undefined
+  let unwatch: (() => void) | undefined
   let unsubscribe: (() => void) | undefined
   let restoreSelection: (() => void) | undefined
   let request: number | undefined
   let messages = 0
   let drawing = false
   let stale = false
+  let refreshing = false
   let preparing = false
   /** `prepare` has made a frame that is not yet in the DOM. */
   let ahead = false
@@ -50,6 +53,7 @@ export function createView(source: Source, options: ViewOptions = {}): View {
 
   checkSource(source)
   config.set(options)
+  let sleep = newSleep()
   let renderer = newRenderer()
   let frames = newFrames()
   let frame = nextFrame()
@@ -59,8 +63,12 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     else (config.options.onError ?? console.error)(error)
   }
 
+  function newSleep() {
+    return config.options.lazy && source.done ? new Sleep(source.blocks) : undefined
+  }
+
   function newRenderer() {
-    return new Renderer(settings, {live, changed: schedule})
+    return new Renderer(settings, {live, far: sleep?.far, changed: refresh})
   }
 
   function newFrames() {
@@ -69,7 +77,8 @@ export function createView(source: Source, options: ViewOptions = {}): View {
 
   function nextFrame() {
     stale = false
-    return frames(renderer, (blocks = source.blocks), !source.done, config.options.cards)
+    blocks = source.blocks
+    return frames(renderer, blocks, !source.done, config.options.cards, !!sleep?.asleep)
   }
 
   function isUrgent() {
@@ -82,6 +91,17 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     if (!target || preparing) return
     if (isUrgent()) publish()
     else wait()
+  }
+
+  /** A library that has loaded refreshes many elements, each in a microtask of its own. */
+  function refresh() {
+    stale = true
+    if (!refreshing)
+      queueMicrotask(() => {
+        refreshing = false
+        if (stale) schedule()
+      })
+    refreshing = true
   }
 
   function wait() {
@@ -118,8 +138,9 @@ export function createView(source: Source, options: ViewOptions = {}): View {
   function disconnect() {
     cancel()
     unsubscribe?.()
+    unwatch?.()
     behaviour?.detach()
-    unsubscribe = behaviour = undefined
+    unsubscribe = unwatch = behaviour = undefined
   }
 
   function connect() {
@@ -128,6 +149,13 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     if (!target) return
     unsubscribe = source.subscribe(schedule)
     behaviour = attachBehaviour(target.root, source, settings, setImage)
+    unwatch = sleep?.attach(
+      target.root,
+      () => keysOf(frame.children),
+      (key) => {
+        if (!key || renderer.wake(key)) publish()
+      }
+    )
   }
 
   function setImage(url: string, failed: boolean) {
@@ -149,15 +177,17 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     if (settings.plugins.some((plugin) => !!plugin.input)) stale = true
     const moved = nextSource !== source
     source = nextSource
+    const woken = !!sleep && !nextOptions.lazy
+    if (moved || woken) sleep = newSleep()
     if (moved) {
       frames = newFrames()
       settings.failed = undefined
     }
-    if (moved || change === 'all') {
+    if (moved || woken || change === 'all') {
       renderer = newRenderer()
       detached = true
     } else if (change) renderer.recheck()
-    return moved || !!change
+    return moved || woken || !!change
   }
 
   function reportEarly() {

@@ -1,0 +1,30 @@
+import {createRequire} from 'node:module'
+import {createElement} from 'react'
+import {renderToStaticMarkup} from 'react-dom/server'
+import {expect, test} from 'vitest'
+import {Markdown} from '../dist/index.js'
+
+const require = createRequire(new URL('../../render/package.json', import.meta.url))
+const {hastToReact, html, svg} = await import(require.resolve('property-information'))
+
+test.each([
+  ['div', html],
+  ['svg', svg]
+])("gives each property of %s React's name for it", (tagName, schema) => {
+  const known = Object.values(schema.property).filter(
+    ({property}) => !/^(on[A-Z]|style$)/.test(property)
+  )
+  const properties = Object.fromEntries(known.map(({property}) => [property, 'a']))
+  const element = {type: 'element', tagName, properties, children: []}
+  let names
+  const props = {
+    text: '```\n```',
+    plugins: [{name: 'test', fences: {'*': () => element}}],
+    components: {[tagName]: (given) => void (names = Object.keys(given))}
+  }
+  renderToStaticMarkup(createElement(Markdown, props))
+  const expected = known.map(({space, property, attribute}) =>
+    space ? (hastToReact[property] ?? property) : attribute
+  )
+  expect(names).toEqual([...expected, 'node'])
+})
