@@ -1,5 +1,5 @@
 // Boundaries and parts, in the shapes that the tests with real SDKs do not reach.
-import {describe, expect, test} from 'vitest'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {readModelStream} from '../src/index'
 import {chat, collect, manual, settled, sse} from './support.js'
 
@@ -139,6 +139,23 @@ test('an input that ends soon after the answer is not cancelled', async () => {
   await settled()
   source.close()
   expect([(await reading).last.reason, source.cancelled]).toEqual(['stop', false])
+})
+
+test("a provider's pings keep idleTimeout away, and its silence does not", async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  const source = manual()
+  const reading = read(source.stream, {idleTimeout: 1000})
+  for (const chunk of [': ping\n\n', ': ping\n\n', sse(chat({content: 'Hi'}))]) {
+    await vi.advanceTimersByTimeAsync(900)
+    source.push(chunk)
+  }
+  await vi.advanceTimersByTimeAsync(1001)
+  expect(await reading).toMatchObject({
+    text: 'Hi',
+    last: {message: expect.stringMatching(/stalled/)}
+  })
+  expect(source.cancelled).toBe(true)
 })
 
 test('wrong options are refused', () => {

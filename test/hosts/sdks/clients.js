@@ -19,7 +19,7 @@ import {Ollama} from 'ollama'
 import OpenAI from 'openai'
 import {expect} from 'vitest'
 import {z} from 'zod'
-import * as wires from './wires.js'
+import * as wires from './wires/index.js'
 
 const apiKey = 'dummy'
 const model = 'm'
@@ -69,7 +69,7 @@ function langgraph(url) {
   return createReactAgent({llm: chatAnthropic(url), tools: [search]})
 }
 
-async function bedrock(endpoint, abortSignal) {
+function bedrock(endpoint, abortSignal) {
   const credentials = {accessKeyId: apiKey, secretAccessKey: apiKey}
   const client = new BedrockRuntimeClient({
     endpoint,
@@ -82,7 +82,7 @@ async function bedrock(endpoint, abortSignal) {
     modelId: model,
     messages: [{role: 'user', content: [{text: 'Why?'}]}]
   })
-  return (await client.send(command, {abortSignal})).stream
+  return client.send(command, {abortSignal})
 }
 
 /**
@@ -132,7 +132,12 @@ export const clients = {
     citation: {url: undefined, title: undefined, start: (wires.lead + wires.claim).length},
     open: (serverURL) => new Mistral({apiKey, serverURL}).chat.stream({model, messages})
   },
-  Bedrock: {wire: wires.bedrock, loop: true, open: bedrock},
+  Bedrock: {wire: {...wires.bedrock, tool: false}, open: bedrock},
+  'Bedrock, .stream': {
+    wire: wires.bedrock,
+    loop: true,
+    open: async (...args) => (await bedrock(...args)).stream
+  },
   Cohere: {
     wire: wires.cohere,
     loop: true,

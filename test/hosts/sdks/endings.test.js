@@ -14,7 +14,7 @@ import {
   streamText
 } from './clients.js'
 import {provider, read, relay, soon} from './mock.js'
-import * as wires from './wires.js'
+import * as wires from './wires/index.js'
 
 const {before, after, plain} = wires
 const text = plain.join('')
@@ -178,6 +178,14 @@ test.each([4, 6, 7])("AI SDK %d's textStream", async (version) => {
   expect([message.status, message.blocks]).toEqual(['done', parse(text)])
   const response = streamText(version, await claude(plain)).toTextStreamResponse()
   expect(await read(response, {format: 'text'})).toEqual({...whole(text), reason: null})
+})
+
+test("the AI SDK's UI stream hides a pause, and without sendSources still has Anthropic's citations", async () => {
+  const paused = streamText(6, await claude(plain, 'pause_turn')).toUIMessageStream()
+  expect(await read(paused)).toEqual({...whole(text), reason: 'stop'})
+  const cited = streamText(6, await urlOf(wires.anthropic, wires.anthropic.cited))
+  const {parts} = await read(cited.toUIMessageStream(), {include: ['citation']})
+  expect(parts).toMatchObject([{...wires.source, quote: wires.claim}])
 })
 
 test("a blank line parts the AI SDK's reasoning parts", async () => {

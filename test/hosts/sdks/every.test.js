@@ -3,7 +3,7 @@ import {parse} from '@dripmark/core'
 import {describe, expect, test} from 'vitest'
 import {clients} from './clients.js'
 import {provider, relay, soon} from './mock.js'
-import {after, before, claim, input, lead, plain, source, tail} from './wires.js'
+import {after, before, claim, input, lead, plain, source, tail} from './wires/index.js'
 
 const ended = async (connecting) => {
   const message = await connecting

@@ -13,7 +13,7 @@ import {afterAll, describe, expect, onTestFinished, test, vi} from 'vitest'
 import {examples} from '../../docs/examples.js'
 import {cut} from '../../support/random.js'
 import {provider, soon} from './mock.js'
-import * as wires from './wires.js'
+import * as wires from './wires/index.js'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 const folder = mkdtempSync(here('.recipes-'))

@@ -5,7 +5,16 @@ import {extraKinds, type ExtraPart, type Part} from '../part'
 import {formats, type FormatName} from './formats'
 import type {FormatFunction} from './formats/custom'
 import {createFramer} from './frames'
-import {inputs, isChunk, isInput, open, type Input, type Opened} from './input'
+import {
+  inputs,
+  isChunk,
+  isInput,
+  open,
+  unwrap,
+  type Input,
+  type Opened,
+  type Wrapped
+} from './input'
 import {Interpreter} from './interpreter'
 
 export interface ReadOptions {
@@ -46,11 +55,12 @@ export function readModelStream(
   options: ReadOptions & {include?: readonly Kind[]} = {}
 ): AsyncIterableIterator<Part | ExtraPart> {
   const {format, maxEventLength, idleTimeout, drainTimeout, include} = resolve(options)
-  check(isInput(input) || isPromise(input), 'input', input, inputs)
+  const given = unwrap(input)
+  check(isInput(given) || isPromise(given), 'input', given, inputs)
   const idle = idleTimeout || Infinity
   const interpreter = new Interpreter(format, maxEventLength, include)
   const {answer} = interpreter
-  const opening = open(input).catch((error: unknown) => {
+  const opening = open(given).catch((error: unknown) => {
     answer.fail(`The request to the provider failed: ${messageOf(error)}`)
   })
   /** The input has ended by itself. Cancelling it now would make its SDK reject its result. */

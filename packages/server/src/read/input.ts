@@ -12,7 +12,17 @@ interface Observable {
 }
 
 /** A response, its body as bytes or text, or the objects that a provider's SDK yields. */
-export type Input = Response | Sequence<Uint8Array | string | object> | string | Observable
+export type Input =
+  Response | Sequence<Uint8Array | string | object> | string | Observable | Wrapped
+
+/** As the AWS SDK answers a command. */
+interface Wrapped {
+  stream?: AsyncIterable<object>
+}
+
+export function unwrap(value: unknown): unknown {
+  return isInput(value) || !isSequence(fields(value).stream) ? value : fields(value).stream
+}
 
 export const inputs = 'a Response, a stream or an async iterable'
 
@@ -37,15 +47,15 @@ export function isChunk(value: unknown): value is string | ArrayBufferView | Arr
   return typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer
 }
 
-export function isInput(value: unknown): value is Input {
+export function isInput(value: unknown): value is Exclude<Input, Wrapped> {
   return isChunk(value) || isResponse(value) || isSequence(value) || isObservable(value)
 }
 
 const isObservable = (value: unknown): value is Observable =>
   typeof fields(value).subscribe === 'function'
 
-export async function open(promised: Input | PromiseLike<Input>): Promise<Opened> {
-  const input = await promised
+export async function open(promised: unknown): Promise<Opened> {
+  const input = unwrap(await promised)
   if (!isInput(input)) throw new Error(`it gave ${describe(input)} instead of ${inputs}`)
   const whole = {streamed: false, hidesDone: () => false}
   if (isResponse(input)) return {...whole, body: iterate(input.body ?? []), response: input}
