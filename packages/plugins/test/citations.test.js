@@ -37,6 +37,7 @@ const examples = [
     'It rains[1][2]. In Paris[3] too, and 45%[1] more.',
     'It rains⟨1⟩⟨2⟩. In Paris⟨3⟩ too, and 45%⟨1⟩ more.'
   ],
+  ["Die Größe[1], the Moon's[2] and a café[3].", "Die Größe⟨1⟩, the Moon's⟨2⟩ and a café⟨3⟩."],
   ['It rains[^1] here[^2].', 'It rains⟨1⟩ here⟨2⟩.'],
   ['会下雨[1]。也会下雪【2】【3†L1-L4】。', '会下雨⟨1⟩。也会下雪⟨2⟩⟨3⟩。'],
   ['# A [1]\n\n- **Big [2]** b[^3]\n\n> c [1]', 'A ⟨1⟩\nBig ⟨2⟩ b⟨3⟩\nc ⟨1⟩'],
@@ -60,6 +61,7 @@ test.each(examples)('%s', (text, expected, plugin = numbered) => {
 test.each([
   'a[1] and x[1][2], then arr[1].',
   'Read items[1] first, or sys.argv[1], my_list[2], userIds[1] and f(x)[1].',
+  'Call lcm([1, 2, 3]) with numbers = [3, 1].',
   'So users[1].name is b[i][1].',
   'No source: [4], [^9], [1, 4], [0, 1], [2020], [1,], [3-1] or 【9:9†source】.',
   'A 【注意】 note, [sic] and [ 1 ].',
@@ -69,6 +71,22 @@ test.each([
   const options = {idPrefix: ''}
   expect(render(text, numbered, options)).toBe(render(text, {name: 'none'}, options))
   framesOf(text.split('\n\n[^')[0], numbered)
+})
+
+test('a long paragraph with few marks is searched only near its end', () => {
+  const text = `${'Some [x] words, a[1] and\nmore. '.repeat(300)}Rain [1].`
+  const framed = framesOf(text, numbered, {size: 97})
+  expect(marks(framed.at(-1))).toBe(text.replace('Rain [1]', 'Rain ⟨1⟩'))
+  const stream = createStream()
+  const context = {input: numbered.input(), label: () => ''}
+  let last
+  for (let at = 0; at < 9000; at += 50) {
+    stream.feedChunk(text.slice(at, at + 50))
+    context.block = stream.blocks[0]
+    const tree = {type: 'root', children: [context.block.node]}
+    last = (numbered.transformMdast(tree, context) ?? tree).children[0].children.at(-1)
+  }
+  expect(last.value.length).toBeLessThan(1600)
 })
 
 test('in a row of markers, only the one with no source stays text', () => {
@@ -116,7 +134,7 @@ test('sources may come after the text, among other parts', () => {
 })
 
 test('names what is wrong with the options', () => {
-  expect(() => citations()).toThrow('must be an object')
+  expect(() => citations(null)).toThrow('must be an object')
   expect(() => citations({sources: {}})).toThrow('an array or a function')
   expect(() => citations({sources: ['https://example.com']})).toThrow('{id, url, title}')
 })

@@ -12,7 +12,7 @@ export type {CitationSource} from './sources'
 
 export interface CitationsOptions {
   /** They may change while the message shows. A function is read before each draw. */
-  sources: Sources | (() => Sources)
+  sources?: Sources | (() => Sources)
 }
 
 const none: Entry[] = []
@@ -41,14 +41,14 @@ function transformMdast(tree: Root, context: PluginContext): Root | undefined {
 }
 
 /** Turns markers such as `[1]` into small links to their sources. */
-export function citations(options: CitationsOptions): Plugin {
+export function citations(options: CitationsOptions = {}): Plugin {
   checkOptions('citations', options, {
     sources: [
       (value) => Array.isArray(value) || typeof value === 'function',
       'an array or a function'
     ]
   })
-  const {sources} = options
+  const {sources = []} = options
   if (typeof sources !== 'function') readSources(sources)
   return {
     name: 'citations',

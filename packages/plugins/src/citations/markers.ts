@@ -61,14 +61,15 @@ const variable =
   /^(?:[A-Za-z]\d?|[a-z]*[a-z]{2}[A-Z][a-z]\w*|\w*_\w*|[a-z]\w*\.[a-z]\w*|arr|array|args|argv|buf|buffer|cols?|dp|grid|idx|lst|list|mat|matrix|nums|obj|ptr|rows?|str|tuple|vec|[xy]s|foo|bar)$/
 
 /**
- * Whether `[1]` is an index. Search engines put markers right after a word too, but then at the end
+ * Whether `[1]` is an index or an array. Search engines put markers right after a word too, but then at the end
  * of a clause, or after a name or a figure.
  *
- *   a[1].   items[1] is   f(x)[1] = 2      but      in Paris[1] and   it rains[1].
+ *   a[1].   items[1] is   f([1, 2])   a = [1]      but      in Paris[1] and   it rains[1].
  */
 function isIndex(before: string, after: string): boolean {
-  const word = /[\w.]*\w(?:\([^()\s]*\))?$/.exec(before)?.[0]
-  if (!word) return before.endsWith(']') && /\w\[[^\s[\]]*\]$/.test(before)
+  if (/(?:= ?|\w\(|\w\[[^\s[\]]*\])$/.test(before)) return true
+  const word = /[\w\p{sc=Latin}][\w\p{sc=Latin}.'’]*(?<![.'’])(?:\([^()\s]*\))?$/u.exec(before)?.[0]
+  if (!word) return false
   if (variable.test(word) || word.endsWith(')') || /^(?:\.[a-z_]|[(=[])/.test(after)) return true
   return /^[a-z]/.test(word) && !/^(?:$|[\n.,;:!?)。，])/.test(after)
 }
@@ -96,6 +97,16 @@ function draw(chain: string[], catalogue: Catalogue, mark: (source: Source) => N
 const inLink = (place: Place | undefined): boolean =>
   !!place && (/^link/.test(place.node.type) || inLink(place.parent))
 
+/** A space or a full stop, after which no marker is under way and none looks back. */
+const pause = /^[^【\ue200]{420,}(?:\p{L} |。)/u
+
+/** In a long stretch with no mark, an empty find tells `rewrite` that the text before it is settled. */
+function* settle(all: string, from: number): Generator<Found, void, void> {
+  const start = all.length - 1000
+  const length = start - from > 500 && pause.exec(all.slice(start, -400))?.[0].length
+  if (length) yield {from: start + length, to: start + length, nodes: []}
+}
+
 export function* findMarkers(
   run: Run,
   place: Place,
@@ -108,6 +119,7 @@ export function* findMarkers(
   const rest = (sureHalf.exec(tail) ?? (place.open ? half.exec(tail) : null))?.[0] ?? ''
   const all = run.text.slice(0, run.text.length - rest.length)
   const next = new RegExp(marker)
+  let end = 0
   let hides = !!rest && (!/^\[\d/.test(rest) || !isIndex(before(all.length), ''))
 
   for (let found; (found = next.exec(all));) {
@@ -119,17 +131,18 @@ export function* findMarkers(
     if (isNumber && isIndex(before(from), after)) {
       hides &&= to < all.length
       const nodes = chain.flatMap((it) => (it[0] === '[' ? text(it) : draw([it], catalogue, mark)))
-      if (chain.some((it) => it[0] !== '[')) yield {from, to, nodes}
+      if (chain.some((it) => it[0] !== '[')) yield {from, to: (end = to), nodes}
       continue
     }
     // Right after a word, only what follows tells a marker from an index.
-    const glued = isNumber && /\w$/.test(before(from))
+    const glued = isNumber && /[\w\p{sc=Latin}]$/u.test(before(from))
     if (place.open && glued && /^\.?$/.test(after)) return yield held(run, from)
     if (!chain.some((it) => sourcesOf(it, catalogue))) continue
     const nodes = draw(chain, catalogue, mark)
     // The chain may go on, so the half marker is part of it.
     if (hides && to === all.length) return yield {from, to: run.text.length, nodes}
-    yield {from, to, nodes}
+    yield {from, to: (end = to), nodes}
   }
+  yield* settle(all, end)
   if (hides) yield held(run, all.length)
 }
