@@ -5,16 +5,7 @@ import {extraKinds, type ExtraPart, type Part} from '../part'
 import {formats, type FormatName} from './formats'
 import type {FormatFunction} from './formats/custom'
 import {createFramer} from './frames'
-import {
-  inputs,
-  isChunk,
-  isInput,
-  open,
-  unwrap,
-  type Input,
-  type Opened,
-  type Wrapped
-} from './input'
+import {inputs, isChunk, isInput, open, unwrap, type Input, type Opened} from './input'
 import {Interpreter} from './interpreter'
 
 export interface ReadOptions {
