@@ -73,21 +73,24 @@ test.each([
   framesOf(text.split('\n\n[^')[0], numbered)
 })
 
-test('a long paragraph with few marks is searched only near its end', () => {
-  const text = `${'Some [x] words, a[1] and\nmore. '.repeat(300)}Rain [1].`
-  const framed = framesOf(text, numbered, {size: 97})
-  expect(marks(framed.at(-1))).toBe(text.replace('Rain [1]', 'Rain ⟨1⟩'))
-  const stream = createStream()
-  const context = {input: numbered.input(), label: () => ''}
-  let last
-  for (let at = 0; at < 9000; at += 50) {
-    stream.feedChunk(text.slice(at, at + 50))
-    context.block = stream.blocks[0]
-    const tree = {type: 'root', children: [context.block.node]}
-    last = (numbered.transformMdast(tree, context) ?? tree).children[0].children.at(-1)
+test.each(['Some [x] words, and\nmore. ', 'a[1],[9],', '[9]'])(
+  'a long run of %j is searched only near its end',
+  (piece) => {
+    const text = `${piece.repeat(4000 / piece.length)}Rain [1].`
+    const framed = framesOf(text, numbered, {size: 97})
+    expect(marks(framed.at(-1))).toBe(text.replace('Rain [1]', 'Rain ⟨1⟩'))
+    const stream = createStream()
+    const context = {input: numbered.input(), label: () => ''}
+    let last
+    for (let at = 0; at < 3900; at += 50) {
+      stream.feedChunk(text.slice(at, at + 50))
+      context.block = stream.blocks[0]
+      const tree = {type: 'root', children: [context.block.node]}
+      last = (numbered.transformMdast(tree, context) ?? tree).children[0].children.at(-1)
+    }
+    expect(last.value.length).toBeLessThan(1600)
   }
-  expect(last.value.length).toBeLessThan(1600)
-})
+)
 
 test('in a row of markers, only the one with no source stays text', () => {
   expect(shown('Rain [1][7][2].')).toBe('Rain ⟨1⟩[7]⟨2⟩.')

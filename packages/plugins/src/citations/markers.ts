@@ -74,12 +74,15 @@ function isIndex(before: string, after: string): boolean {
   return /^[a-z]/.test(word) && !/^(?:$|[\n.,;:!?)。，])/.test(after)
 }
 
+/** A row of markers is read again until it ends, so a runaway one is cut into several. */
+const maxChain = 32
+
 /** The markers that follow each other from `from` on. */
 function chainAt(all: string, from: number): string[] {
   const next = new RegExp(marker, 'y')
   next.lastIndex = from
   const chain: string[] = []
-  for (let found; (found = next.exec(all));) chain.push(found[0])
+  for (let found; chain.length < maxChain && (found = next.exec(all));) chain.push(found[0])
   return chain
 }
 
@@ -128,16 +131,18 @@ export function* findMarkers(
     const to = (next.lastIndex = from + chain.join('').length)
     const after = all.slice(to, to + 2)
     const isNumber = /^\[\d/.test(chain[0]!)
+    // Text is given back as it is now and then, to be settled.
+    const due = from - end > 1000 && after.length === 2
     if (isNumber && isIndex(before(from), after)) {
       hides &&= to < all.length
       const nodes = chain.flatMap((it) => (it[0] === '[' ? text(it) : draw([it], catalogue, mark)))
-      if (chain.some((it) => it[0] !== '[')) yield {from, to: (end = to), nodes}
+      if (due || chain.some((it) => it[0] !== '[')) yield {from, to: (end = to), nodes}
       continue
     }
     // Right after a word, only what follows tells a marker from an index.
     const glued = isNumber && /[\w\p{sc=Latin}]$/u.test(before(from))
     if (place.open && glued && /^\.?$/.test(after)) return yield held(run, from)
-    if (!chain.some((it) => sourcesOf(it, catalogue))) continue
+    if (!due && !chain.some((it) => sourcesOf(it, catalogue))) continue
     const nodes = draw(chain, catalogue, mark)
     // The chain may go on, so the half marker is part of it.
     if (hides && to === all.length) return yield {from, to: run.text.length, nodes}
