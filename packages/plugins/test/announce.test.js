@@ -13,3 +13,10 @@ test.each([
 ])('%j is read as %j', (text, expected) => {
   expect(speechOf(parse(text)[0].node, (_, fallback) => fallback)).toBe(expected)
 })
+
+test('names reasoning in any tag, and skips private-use citations', () => {
+  const say = (node) => speechOf(node, (_, fallback) => fallback)
+  const children = [{type: 'text', value: 'Rain.\ue200cite\ue202turn0search1\ue201'}]
+  const tag = {type: 'containerTag', name: 'thought', children}
+  expect([say(tag), say({...tag, data: {reasoning: true}})]).toEqual(['Rain.', 'Reasoning'])
+})

@@ -1,6 +1,9 @@
 import type {PluginView} from '@dripmark/render'
 import type {Nodes} from 'mdast'
 
+/** ChatGPT's citations, which would be spelled out. */
+const hiddenMarker = /\ue200(?:file)?cite\ue202[^\ue200\ue201]*\ue201|[\ue203\ue204\ue206]/g
+
 /** What to say for a node. Code and reasoning are only named: they are long, and read on demand. */
 export function speechOf(node: Nodes, label: PluginView['label']): string {
   const all = (separator: string) =>
@@ -13,7 +16,11 @@ export function speechOf(node: Nodes, label: PluginView['label']): string {
     case 'code':
       return [label('codeBlock', 'Code block'), node.lang].filter(Boolean).join(', ')
     case 'containerTag':
-      return /^think(ing)?$/i.test(node.name) ? label('reasoning', 'Reasoning') : all('\n')
+      return (node.data && 'reasoning' in node.data) || /^think(ing)?$/i.test(node.name)
+        ? label('reasoning', 'Reasoning')
+        : all('\n')
+    case 'text':
+      return node.value.replace(hiddenMarker, '')
     case 'image':
     case 'imageReference':
       return node.alt ?? ''
