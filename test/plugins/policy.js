@@ -4,6 +4,7 @@ import {expect} from 'vitest'
 import {serve} from '../support/browser.js'
 import {bundle, workspace} from '../support/bundle.js'
 import {buildApp, importsOf, names} from './build.js'
+import {options} from './texts.js'
 
 const resolve = createRequire(`${workspace}/packages/plugins/`).resolve
 
@@ -26,13 +27,13 @@ export const buildAdapter = ({file, alias}) =>
   bundle({entryPoints: [`${workspace}/test/browser/harness/${file}`], alias})
 
 /** Runs in the page. */
-async function show({text, names}) {
+async function show({text, names, options}) {
   const [plugins, {render}] = await Promise.all([import('/stdin.js'), import('/adapter.js')])
   const main = document.querySelector('main')
   window.errors = []
   window.app = render(main, {
     text,
-    plugins: names.filter((name) => name !== 'pace').map((name) => plugins[name]()),
+    plugins: names.filter((name) => name !== 'pace').map((name) => plugins[name](options[name])),
     onError: (error) => window.errors.push(String(error))
   })
 }
@@ -53,7 +54,7 @@ export async function visit(browser, files, {text, policy, before}, use) {
     if (before) await page.evaluate(before)
     // As text, because Vitest rewrites `import()`.
     const source = String(show).replaceAll('__vite_ssr_dynamic_import__', 'import')
-    await page.evaluate(`(${source})(${JSON.stringify({text, names})})`)
+    await page.evaluate(`(${source})(${JSON.stringify({text, names, options})})`)
     while (!(await page.evaluate(settled))) await page.waitForTimeout(50)
     return await use(page)
   } finally {

@@ -2,7 +2,7 @@ import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {adapters} from '../browser/session.js'
 import {hasBrowser, launchBrowser} from '../support/browser.js'
 import {buildAdapter, buildPage, expectSameLooks, reasons, strict, visit} from './policy.js'
-import {diagrams, everything} from './texts.js'
+import {diagrams, everything, study} from './texts.js'
 
 const trusted = `${strict}; require-trusted-types-for 'script'`
 const quiet = `${strict}; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'`
@@ -42,19 +42,21 @@ describe.skipIf(!hasBrowser)('under a content security policy', () => {
     'with Trusted Types, only Mermaid shows its source, and says why: $name',
     async (adapter) => {
       const files = {...page, '/adapter.js': await buildAdapter(adapter)}
-      await visit(browser, files, {text: everything, policy: trusted}, async (page) => {
+      await visit(browser, files, {text: everything + study, policy: trusted}, async (page) => {
         expect(await page.evaluate(reasons)).toEqual([expect.stringContaining('Trusted Types')])
         const found = await page.evaluate(() => ({
           errors: window.errors,
-          drawn: document.querySelectorAll('.katex, canvas, .dripmark-entry, .dripmark-bio').length,
+          drawn: document.querySelectorAll(
+            '.katex, canvas, .dripmark-entry, .dripmark-bio, ruby, sup > a, [type=radio]'
+          ).length,
           refused: [...document.querySelectorAll('.dripmark [style]')].filter(
             (element) => element.getAttribute('style') && element.style.length === 0
           ).length
         }))
-        expect(found).toEqual({errors: [], drawn: 10, refused: 0})
+        expect(found).toEqual({errors: [], drawn: 14, refused: 0})
 
         await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
-        await page.getByRole('button', {name: 'Copy as Markdown'}).click()
+        await page.getByRole('button', {name: 'Copy as Markdown'}).first().click()
         const copied = () => page.evaluate(() => navigator.clipboard.readText())
         await expect.poll(copied, {timeout: 30_000}).toContain('**Tea**, green')
       })

@@ -4,6 +4,7 @@ import {text as read} from 'node:stream/consumers'
 import {PassThrough} from 'node:stream'
 import {Markdown} from '@dripmark/react'
 import {createElement as h} from 'react'
+import {options} from './texts.js'
 
 const require = createRequire(new URL('../../packages/react/', import.meta.url))
 const {registerClientReference, renderToPipeableStream} = require('react-server-dom-webpack/server')
@@ -13,7 +14,7 @@ const paths = Object.keys(require('../plugins/package.json').exports)
 const all = []
 for (const name of paths.map((path) => path.slice(2))) {
   if (!/^\w+$/.test(name) || name === 'pace') continue
-  all.push((await import(`@dripmark/plugins/${name}`))[name]())
+  all.push((await import(`@dripmark/plugins/${name}`))[name](options[name]))
 }
 
 const element = (tagName, children = []) => ({type: 'element', tagName, properties: {}, children})

@@ -6,14 +6,14 @@ import {text as read} from 'node:stream/consumers'
 import {PassThrough} from 'node:stream'
 import {beforeAll, expect, test} from 'vitest'
 import {workspace} from '../support/bundle.js'
-import {everything, fence} from './texts.js'
+import {everything, fence, study} from './texts.js'
 
 const {createFromNodeStream} = createRequire(`${workspace}/packages/react/`)(
   'react-server-dom-webpack/client.node'
 )
 
 const messages = {
-  everything: {text: everything},
+  everything: {text: everything + study},
   own: {text: fence('blank', 'a sketch') + fence('vote', 'Yes') + fence('slow', 'later')},
   client: {text: 'Ethanol is <smiles>CCO</smiles>.', client: true}
 }
@@ -39,6 +39,7 @@ test('every plugin gives its static output in a Server Component', async () => {
   expect(html).toContain('<code>CCO</code>')
   expect(html).toContain('<td>210</td>')
   expect(html).toContain('<details open="">')
+  expect(html).toMatch(/<ruby>[^]*href="https:\/\/example.com"[^]*<table[^]*type="radio"/)
   expect(html).not.toMatch(/<button|dripmark-(plot|drawing|molecules|failed)|math-pending/)
 })
 

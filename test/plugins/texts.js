@@ -58,3 +58,12 @@ export const diagrams = [
 ]
   .map((text) => fence('mermaid', text))
   .join('')
+
+/** For the plugins that need no library. */
+export const study = [
+  'A \\textcolor{red}{red} word, [東京]{とうきょう} and a source [1].',
+  '\\begin{tabular}{lr}\na & 1 \\\\\nb & 2\n\\end{tabular}',
+  '( ) One\n(x) Two\n\n'
+].join('\n\n')
+
+export const options = {citations: {sources: [{id: 1, url: 'https://example.com', title: 'A'}]}}
