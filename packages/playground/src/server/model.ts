@@ -30,6 +30,8 @@ export class Model {
     onChunk: (end: number) => void
   ): AsyncGenerator<string | PlacedPart> {
     signal.addEventListener('abort', () => this.wake?.())
+    // `onChunk` writes to the response, which has to begin with the server's own greeting.
+    await setImmediate()
     let last = -Infinity
     let sent = 0
     for (let offset = 0; !signal.aborted;) {
