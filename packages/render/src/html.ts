@@ -19,8 +19,16 @@ function toBlocks(input: string | readonly Block[], options: RenderOptions & Opt
   return input
 }
 
-const settingsFor = (blocks: readonly Block[], options: RenderOptions) =>
-  resolveOptions(options, () => stablePrefix(blocks))
+/** Many messages have no id, so the hash is made when the first one needs it. */
+function settingsFor(blocks: readonly Block[], options: RenderOptions): Settings {
+  let prefix = options.idPrefix
+  const get = () => (prefix ??= stablePrefix(blocks))
+  return Object.defineProperty(
+    resolveOptions(options, () => ''),
+    'idPrefix',
+    {get}
+  )
+}
 
 function syncRenderer(settings: Settings): Renderer {
   let told = false
@@ -37,7 +45,14 @@ function draw(renderer: Renderer, blocks: readonly Block[]): ElementContent[][] 
   return [...blocks.map((_, index) => renderer.block(index)), renderer.footnotes()]
 }
 
-const join = (parts: ElementContent[][]) => parts.map(serialize).filter(Boolean).join('\n')
+function join(parts: ElementContent[][]): string {
+  let html = ''
+  for (const part of parts) {
+    const more = serialize(part)
+    html += html && more ? `\n${more}` : more
+  }
+  return html
+}
 
 /** Safe HTML for a whole message. With text, the options also go to the parser. */
 export function toHtml(

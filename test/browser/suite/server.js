@@ -42,5 +42,20 @@ export function server({run, adapter}) {
       expect([result.kept, result.hydrated]).toEqual([result.all, true])
       expect(result.actual).toBe(result.expected)
     })
+
+    test('hydrates a sleeping message, which then wakes', async () => {
+      const props = {text: tour, lazy: true}
+      const html = await module.exports.toString(props)
+      expect(html).toContain('data-lazy')
+      const result = await run(
+        async (t, {html, props}) => {
+          const app = await t.place('hydrate', props, html)
+          await t.settled()
+          return [app.before.every((element) => element.isConnected), app.root.getAttributeNames()]
+        },
+        {html, props}
+      )
+      expect(result).toEqual([true, ['class']])
+    })
   })
 }

@@ -53,6 +53,13 @@ export const plainClass = 'dripmark-plain'
 export const plainBlock = (value: string) =>
   h('p', {className: [plainClass], dir: 'auto'}, [text(value)])
 
+/** For a plain element at the top of its block. */
+function withDirection(element: Element): Element {
+  const {type, tagName, properties, children, data} = element
+  if (tagName === 'hr') return element
+  return {type, tagName, properties: {...properties, dir: 'auto'}, children, data}
+}
+
 export function decorate(
   parent: Slot,
   inputs: readonly Content[],
@@ -76,9 +83,9 @@ export function decorate(
     slot.parent = parent
     if (slot.input !== input || slot.epoch !== epoch) {
       if (input.type === 'raw') updateRaw(slot, input, scope)
-      else if (!slot.input && parent.kind && isPlain(input, scope.settings)) {
-        slot.input = slot.checked = input
-        slot.output = [input]
+      else if (!slot.input && isPlain(input, scope.settings)) {
+        slot.input = input
+        slot.output = [(slot.checked = parent.parent ? input : withDirection(input))]
       } else updateElement(slot, input, scope, epoch, inLink)
       slot.epoch = epoch
     }
