@@ -18,14 +18,18 @@ const drawnIn = (result) =>
   [...result.matchAll(/data-source="<smiles>(.*?)<\/smiles>"/g)].map(([, it]) => it)
 
 describe.each(forms)('%j', (form) => {
-  test.each(['C[C@H](N)C(=O)O', '[Na+].[Cl-]', '*CC(*)C', 'C/C=C\\[C@H](N)O', 'CCO>>C=C'])(
-    '%s',
-    (code) => {
-      const text = form.replace('?', code)
-      expect(drawnIn(html(text, smiles()))).toEqual([code])
-      checkExact([...text], smiles().syntax)
-    }
-  )
+  test.each([
+    'C[C@H](N)C(=O)O',
+    '[Na+].[Cl-]',
+    '*CC(*)C',
+    'C/C=C\\[C@H](N)O',
+    'CCO>>C=C',
+    'C[C@H](/C=C\\[CH2:1]O)N'
+  ])('%s', (code) => {
+    const text = form.replace('?', code)
+    expect(drawnIn(html(text, smiles()))).toEqual([code])
+    checkExact([...text], smiles().syntax)
+  })
 
   test.each([true, false])('streams calmly; the parser has our syntax: %s', (syntax) => {
     const text = form.replace('?', 'C[C@H](N)C(=O)O')
@@ -45,7 +49,7 @@ test('the label stays, and may be bold; the molecule may be code', () => {
 test.each([
   'SMILES: a *notation* for molecules',
   'SMILES: No\nSMILES: I think so\nSMILES: unknown\nSMILES: N/A\nIts SMILES: CCO',
-  'The <mol> tag, `<mol>C</mol>` and [smiles](/a) *too*',
+  'The <mol> tag, `<mol>C</mol>` and [smiles](/a) *too*, [C](https://a.test/b) and A\\*',
   'She **smiles**.\n\n[smiles] at *you*'
 ])('leaves %j alone', (text) => expect(render(text, smiles())).toBe(toHtml(text)))
 

@@ -52,6 +52,9 @@ const between = (opener: string, closer: string) =>
     (source) => /^\S+$/.test(source.slice(opener.length))
   )
 
+const atom = /\[\d*[A-Za-z][a-z]?@{0,2}(?:H\d?)?(?:[+-]\d?)?(?::\d+)?\]/.source
+const [leads, ends] = [new RegExp(`^${atom}\\(`), new RegExp(`\\\\${atom}$`)]
+
 // After `SMILES:`, spans.ts gets the molecule back from what markdown made of it. Only an escape
 // leaves no trace, and this backslash tells cis from trans.
 //
@@ -59,14 +62,25 @@ const between = (opener: string, closer: string) =>
 //        ^
 const bond = () =>
   verbatim('\\[', (source, previous) => {
-    if (!/[A-Za-z\d()\]]/.test(previous) || !/^\\\[?[A-Za-z\d@+-]{0,9}\]?$/.test(source))
-      return 'no'
-    if (!source.endsWith(']')) return 'more'
-    return /^\\\[\d*[A-Za-z][a-z]?@{0,2}(?:H\d?)?(?:[+-]\d?)?\]$/.test(source) ? 'whole' : 'no'
+    if (!/[A-Za-z\d()\]*]/.test(previous)) return 'no'
+    if (ends.test(source)) return 'whole'
+    return /^\\\[?[A-Za-z\d@:+-]{0,12}$/.test(source) ? 'more' : 'no'
+  })
+
+// The same in a branch that would be a link's address.
+//
+//   C[C@H](/C=C\[O-])N
+//    ^
+const branch = () =>
+  verbatim('[', (source) => {
+    if (!leads.test(source)) return /^\[(?:[A-Za-z\d@:+-]{0,10}\]?)$/.test(source) ? 'more' : 'no'
+    if (ends.test(source)) return 'whole'
+    const isOpen = source.split('(').length > source.split(')').length
+    return isOpen && source.length < 200 && !/\s$|:\/$/.test(source) ? 'more' : 'no'
   })
 
 export function createSyntax(): Plugin['syntax'] {
-  const text: Record<number, Construct[]> = {92: [bond()]}
+  const text: Record<number, Construct[]> = {91: [branch()], 92: [bond()]}
   for (const [opener, closer] of pairs) {
     ;(text[opener.charCodeAt(0)] ??= []).push(between(opener, closer))
   }
