@@ -9,43 +9,47 @@ import {cut} from '../test/support/random.js'
 import {race, readCorpus, table} from './support.js'
 
 const all = [latex(), smiles(), ruby(), choices()]
-const corpus = readCorpus().filter((text) => toHtml(text, {plugins: all}) === toHtml(text))
-// The bundled samples are too short to time on their own.
-const texts = corpus.length < 50 ? Array.from({length: 20}, () => corpus).flat() : corpus
-const chunked = texts.map((text) => cut(text, 16))
+const texts = readCorpus().filter((text) => toHtml(text, {plugins: all}) === toHtml(text))
 
-function stream(plugins) {
+function stream(text, plugins) {
   const gather = (name) => plugins.flatMap(({syntax}) => syntax?.[name] ?? [])
-  const options = {extensions: gather('extensions'), mdastExtensions: gather('mdastExtensions')}
-  for (const chunks of chunked) {
-    const source = createStream(options)
-    const writer = createHtmlWriter({plugins})
-    let drawn = []
-    const draw = () => {
-      const {blocks} = source
-      blocks.forEach((block, index) => block === drawn[index] || writer.block(blocks, index))
-      drawn = blocks
-    }
-    for (const chunk of chunks) {
-      source.feedChunk(chunk)
-      draw()
-    }
-    source.flush()
+  const source = createStream({
+    extensions: gather('extensions'),
+    mdastExtensions: gather('mdastExtensions')
+  })
+  const writer = createHtmlWriter({plugins})
+  let drawn = []
+  const draw = () => {
+    const {blocks} = source
+    blocks.forEach((block, index) => block === drawn[index] || writer.block(blocks, index))
+    drawn = blocks
+  }
+  for (const chunk of cut(text, 16)) {
+    source.feedChunk(chunk)
     draw()
   }
+  source.flush()
+  draw()
 }
 
 const tasks = {
-  'Finished, through `toHtml`': (plugins) => texts.forEach((text) => toHtml(text, {plugins})),
+  'Finished, through `toHtml`': (text, plugins) => toHtml(text, {plugins}),
   'Streamed, with HTML after each 16 characters': stream
 }
 
 table(
   `${texts.length} answers, with latex, smiles, ruby and choices`,
   Object.entries(tasks).map(([name, task]) => {
-    const times = race({none: () => task([]), all: () => task(all)})
-    const each = (time) => `${(time / texts.length).toFixed(2)} ms`
-    const ratio = (times.all / times.none).toFixed(2)
-    return {Task: name, Without: each(times.none), With: each(times.all), Ratio: ratio}
+    // Each answer has a race of its own, so that a busy moment hits both sides.
+    const races = texts.map((text) =>
+      race({none: () => task(text, []), all: () => task(text, all)})
+    )
+    const mean = (side) => races.reduce((sum, times) => sum + times[side], 0) / texts.length
+    return {
+      Task: name,
+      Without: `${mean('none').toFixed(2)} ms`,
+      With: `${mean('all').toFixed(2)} ms`,
+      Ratio: (mean('all') / mean('none')).toFixed(2)
+    }
   })
 )
