@@ -59,7 +59,7 @@ export const alike = [
   ['entities and escapes', '&copy; &#35; \\* a &amp b'],
   ['images', '![a](/b "c") ![d][e]\n\n[e]: f.png'],
   ['links', '[a](b "c") <https://example.com> [](/d) []() [e](HTTP://A.B?c&d#e:f)'],
-  ['references', '[a] [b][constructor] [c][]\n\n[a]: 1\n[a]: 2\n[constructor]: 3\n[c]: 4'],
+  ['references', '[a] [b][constructor] [c][]\n\n[a]: /1\n[a]: /2\n[constructor]: /3\n[c]: /4'],
   ['links that could run script', '[a](javascript:b) [c](VBScript:d) [e](file:///f)'],
   ['chat links', '[a](irc://b) [c](ircs://d) [e](xmpp:f) [g](mailto:h)'],
   ['HTML as text', 'a <ins class="b">c</ins>'],
