@@ -38,7 +38,7 @@ const privateParts = {
 }
 
 export default defineConfig(
-  {ignores: ['**/dist/', '**/.svelte-kit/', '.examples-*/']},
+  {ignores: ['**/dist/', '**/.svelte-kit/', '**/.next/', '**/next-env.d.ts', '.examples-*/']},
   js.configs.recommended,
   ts.configs.recommended,
   {languageOptions: {globals: {...globals.node, ...globals.browser}}},

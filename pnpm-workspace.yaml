@@ -2,6 +2,8 @@ packages:
   - packages/*
   - examples/*
   - test/hosts/sdks
+  # It installs the tarballs, as an app does, and Next.js would slow down every install.
+  - '!examples/next-chat'
 onlyBuiltDependencies:
   - esbuild
 # The packages that test/ and bench/ import. They are here and not in the root package.json because

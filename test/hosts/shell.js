@@ -7,7 +7,9 @@ import {root} from '../../scripts/packages.js'
 
 // A user's shell has none of what npm and Vitest set for a script, such as the checkout's tools.
 const isOurs = /^(npm_(package|lifecycle|command|config_(local_prefix|legacy))|NODE_(ENV|PATH)$)/i
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs.test(name)))
+export const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !isOurs.test(name))
+)
 env.PATH = process.env.PATH.split(delimiter)
   .filter((folder) => !folder.startsWith(root))
   .join(delimiter)
