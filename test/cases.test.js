@@ -5,7 +5,9 @@ import {toHtml} from '@dripmark/render'
 import {expect, test} from 'vitest'
 import {checkExact} from './support/exact.js'
 
-const cases = JSON.parse(readFileSync(new URL('cases.json', import.meta.url), 'utf8'))
+const cases = ['cases.json', 'cases-meaning.json'].flatMap((name) =>
+  JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'))
+)
 
 const entities = {lt: '<', gt: '>', amp: '&', quot: '"'}
 const textOf = (html) =>
@@ -32,7 +34,7 @@ test.each(cases)('$id', ({input, options, render, final, ...before}) => {
   for (const unit of input.split('')) {
     stream.feedChunk(unit)
     const html = frame()
-    for (const part of before.never_visible) expect(visible(html)).not.toContain(part)
+    for (const part of before.never_visible ?? []) expect(visible(html)).not.toContain(part)
     for (const part of before.never_html ?? []) expect(html).not.toContain(part)
   }
   for (const part of before.visible_before_flush ?? []) expect(visible(frame())).toContain(part)
@@ -42,7 +44,8 @@ test.each(cases)('$id', ({input, options, render, final, ...before}) => {
   for (const part of final.html_has ?? []) expect(html).toContain(part)
   for (const part of final.html_lacks ?? []) expect(html).not.toContain(part)
   for (const part of final.text_has ?? []) expect(textOf(html)).toContain(part)
-  for (const part of final.text_lacks ?? []) expect(textOf(html)).not.toContain(part)
+  for (const part of final.text_lacks ?? []) expect(visible(html)).not.toContain(part)
   if (final.math) expect(stream.blocks.flatMap(({node}) => formulas(node))).toEqual(final.math)
   checkExact(input.split(''), options)
+  for (const {input} of before.counter_examples ?? []) checkExact(input.split(''), options)
 })

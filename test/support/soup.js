@@ -3,19 +3,25 @@ const words = (text) => text.split(' ').map((word) => word.replaceAll('·', ' ')
 
 const lineStarts = words(
   '-· -· *· +· 1.· 2.· 1)· 10.· - 1. 365. >· >· > ·· ·· ··· ···· · \t -\t >\t -····· #· ##· ' +
-    '[^a]:· [^b]: -·[·]· -·[x]· [x]· >·[!NOTE] >·[!tip]·'
+    '[^a]:· [^b]: -·[·]· -·[x]· [x]· >·[!NOTE] >·[!tip]· ' +
+    '•· • ◦· –· ・ \u2003•· 1.· 4.· 5.· ······-· ····*· -·>·3 >>>· >>>>>>>· >= ### ##\u00a0'
 )
 const blocks = words(
   '``` ``` ```js ````  ~~~ ```md ```markdown ```sh·a&amp;b --- === *** ___ -·-·- $$ $$ $$x$$ $$a b$$ $$$ ' +
     '\\[ \\] \\[x^2\\] \\begin{align} \\end{align} |a|b| |-|-| |:-|-:| a|b -|- :-: |a| |-| | || |$a|b$|c| ' +
     '[a]:·/u [b]:·<v>·"t" [a]: "t" [c]:·u·\'t <div> </div> <pre> </pre> <!-- --> <?x ?> <x> <x·y="z"> <![CDATA[ ]]> ' +
-    '<think> </think> <think> </think> <details> <details·open> </details> <summary> </summary> <side-note> </side-note>'
+    '<think> </think> <think> </think> <details> <details·open> </details> <summary> </summary> <side-note> </side-note> ' +
+    'x``` a:```js }``` ```py:a/b.py ```7:9:a.ts ··``` `` ─── ═ <hr> -- ····**Ab** ····中文 -中 Title Label: |·a·|·b·| |·a·|·b·|·c·| |---| |·:·|--| ' +
+    '|·a·|·b·|Then·go. |`a|b`|c| A·line·of·prose·that·is·too·long·for·a·label. [a]:·word ' +
+    '<thought> </thought> <mm:think> [THINK] [/THINK] <|channel|>analysis<|message|> <|end|> <|start|>assistant<|channel|>final<|message|>'
 )
 const spans = words(
   'a b word two·words · · · ·· x1 5 , . ( ) ! ? : " \' = # | \\| * * ** ** *** _ __ ~ ~~ ` ` `` \\ \\* \\\\ ' +
     '[ [ ] ] [a] [b] [c] [a][b] [a][] [^a] [^b] ![ ![a] ]( ](u) ](<u>·"t") [t](u) & &amp; &#35; &#119; &am ' +
     '$ $ $x$ $5 $$ \\( \\) \\[ \\] x^2 \\frac \\begin{cases} \\end{cases} < > <b> </b> <sub> </sub> <br> <a·b="c"> <a <u@v.w> <http://u> ' +
-    'www.a.com www. http://a.b/c https:// a@b.co @ mailto: h w <smiles> </smiles> <think> </think> <details> 中文 ， 。 「 」 **重** é 😀 \ufe0f \u00a0 \0 \t [x] [·]'
+    'www.a.com www. http://a.b/c https:// a@b.co @ mailto: h w <smiles> </smiles> <think> </think> <details> 中文 ， 。 「 」 **重** é 😀 \ufe0f \u00a0 \0 \t [x] [·] ' +
+    '2*3 x**2 )*( **· ·** :** **A:**b __init__ C:\\a \\_b \\\\srv\\x <int:id> \\boxed{ } { ](/a·b.md) ](/a· <|end|> <|start|>user <| ' +
+    '<strong> </strong> <code> </code> <ul> <li> </li> </ul> <hr> [Some·words http://a.b/c即'
 )
 const filler = 'and then some plain words, so that a window has room to move past a marker '
 const endings = ['\n', '\n', '\n', '\n', '\n', '\n', '\n\n', '\n\n', '\n\n', '\r\n', '\r', '  \n']
@@ -48,10 +54,16 @@ export function someOptions(random) {
   const options = {dialect, pending: random(4) === 0 ? 'hold' : 'preview', tags: ['side-note']}
   if (dialect === 'chat' && random(4) === 0)
     options.chat = {[departures[random(departures.length)]]: false}
+  if (dialect === 'chat' && random(8) === 0) options.startsInReasoning = true
   return options
 }
 
 export const departures = words(
   'dollarMath displayMath backslashMath mathEnvironments mathInTables cjkEmphasis literalTilde cjkUrls ' +
-    'nestedFences loneNumbers containerTags inlineTags literalHtml callouts'
+    'nestedFences loneNumbers containerTags inlineTags literalHtml callouts cutOff flushFences ' +
+    'flushTables flushBullets unicodeBullets deepBullets numbersInterrupt itemNumbers ' +
+    'literalGreaterThan gluedFences fenceFiles codeInTables proseAfterTables extraCells ' +
+    'looseDelimiterRows strictUnderlines tightHeadings drawnRules labelledLines starsInSums ' +
+    'looseBold dunderNames windowsPaths placeholders boxedAnswers pathsInLinks pairedTags ' +
+    'reasoning controlTokens indentedProse'
 )

@@ -83,7 +83,8 @@ describe('blocks, wherever they stand', () => {
     ],
     ['$$a + b\n\n*c*', 'paragraph($$a + b)paragraph(emphasis(c))'],
     ['$$ means the process *id*', 'paragraph($$ means the process emphasis(id))'],
-    ['\\[\na + \\frac{', 'paragraph(\\[\na + \\frac{)'],
+    ['\\[\na + \\frac{', 'math(a + \\frac{)'],
+    ['\\[\na + \\frac{\n# b', 'paragraph(\\[\na + \\frac{)heading(b)'],
     [
       '\\[\na\n\nAnd then *prose* follows',
       'paragraph(\\[\na)paragraph(And then emphasis(prose) follows)'
@@ -157,7 +158,7 @@ describe('each departure can be switched off alone', () => {
     cjkEmphasis: '**用量：**每天',
     literalTilde: '1~2 or 3~4',
     cjkUrls: 'https://a.b/c，文',
-    nestedFences: '```md\n```sh\n```\na\n```',
+    nestedFences: '```md\n```sh\n```\na\n```\n',
     loneNumbers: '365.',
     containerTags: 'a <think>b</think>',
     inlineTags: 'a<sub>b</sub>',

@@ -23,7 +23,8 @@ test.each([
 test.each(['- ```\n\na\n:', '[a]: b\nc\n=\n:', '$$\n$$ \n:', '<think></think>:'])(
   'blocks that %j has committed keep their offsets',
   (text) => {
-    expect(checkExact(text.split(''), withExtensions).length).toBeGreaterThan(1)
+    const options = {...withExtensions, chat: {labelledLines: false, strictUnderlines: false}}
+    expect(checkExact(text.split(''), options).length).toBeGreaterThan(1)
   }
 )
 
@@ -47,4 +48,20 @@ test('a transform sees every block', () => {
 test('a construct can be disabled', () => {
   const options = {extensions: [{disable: {null: ['codeIndented', 'attention']}}]}
   expect(outline(checkExact('    *a*'.split(''), options))).toBe('paragraph(*a*)')
+})
+
+test('a block construct with `prefixes` leaves other lines to the machine', () => {
+  const tried = []
+  const construct = {
+    prefixes: ['\\table'],
+    tokenize(effects, ok, nok) {
+      tried.push(this.now().line)
+      return nok
+    }
+  }
+  const options = {extensions: [{flow: {92: construct}}]}
+  expect(frames('\\(a\\) and **b', options).at(-1)).toBe('paragraph(inlineMath(a) and strong?(b))')
+  expect(tried).toEqual([])
+  frames('\\table\n', options)
+  expect(tried).toContain(1)
 })

@@ -54,7 +54,19 @@ test.each([
     '- [x',
     '- [ ] '
   ],
-  ...['> [!NO', '&am', '&#12', '<su', '<br/', 'https://a.b', 'www.a', '![', ':-']
+  ...[
+    '> [!NO',
+    '&am',
+    '&#12',
+    '<su',
+    '<br/',
+    '<abbr tit',
+    '<details open',
+    '<!-',
+    'https:/',
+    '![',
+    ':-'
+  ]
 ])('the unfinished line %j waits', (line) => {
   for (const pending of ['preview', 'hold']) {
     expect(frames(`a\n${line}`, {pending}).at(-1).replace('\n', '')).toBe('paragraph(a)')
@@ -139,3 +151,11 @@ describe('createSplitter', () => {
     expect(split(chunks)).toEqual(pieces)
   })
 })
+
+test.each(['https://a.b', 'www.a'])(
+  'the address %j is text while it arrives, or is held',
+  (line) => {
+    expect(frames(`a ${line}`).at(-1)).toBe(`paragraph(a ${line})`)
+    expect(frames(`a ${line}`, {pending: 'hold'}).at(-1)).toBe('paragraph(a )')
+  }
+)

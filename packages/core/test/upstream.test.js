@@ -8,6 +8,7 @@ import {math} from 'micromark-extension-math'
 import {expect, test} from 'vitest'
 import {syntax} from '../src/index'
 import {createCompiler} from '../src/upstream/compiler'
+import * as lines from '../src/upstream/lines'
 import * as micromark from '../src/upstream/micromark'
 import {coreNames, kindOf} from '../src/upstream/names'
 import {outline} from './outline'
@@ -109,14 +110,46 @@ test('the parser notes which lines are lazy', () => {
   expect(probe('flow', '> a\n> @b\n@c', micromark.isLazy).seen).toEqual([false, true])
 })
 
-test('points can be ordered, inside a chunk and across chunks', () => {
-  const [first, second, third] = probe('text', '@a@\n@', (it) => it.now()).seen
-  expect(micromark.isAfter(second, first) && micromark.isAfter(third, second)).toBe(true)
-  expect(micromark.isAfter(first, first) || micromark.isAfter(first, third)).toBe(false)
+test('a container is closed through its `exit`, and can end its content while it goes on', () => {
+  const container = {
+    tokenize(effects, ok) {
+      micromark.enterContainer(effects, 'blockQuote')
+      return (code) => (effects.enter('mark'), effects.consume(code), effects.exit('mark'), ok)
+    },
+    continuation: {
+      tokenize(effects, ok) {
+        micromark.closeFlow(this)
+        return ok
+      }
+    },
+    exit: (effects) => void effects.exit('blockQuote')
+  }
+  const tree = fromMarkdown('@a\nb', {extensions: [{document: {64: container}}]})
+  expect(outline(tree.children)).toBe('blockquote(paragraph(a)paragraph(b))')
+})
+
+test("a table's alignments are read from its token", () => {
+  const [table] = fromMarkdown('| a | b |\n|:-:|', syntax()).children
+  expect(table.align).toEqual(['center', null])
+})
+
+test('a definition adds its label last, so that it can be taken back', () => {
+  const tree = fromMarkdown('[a]: /u\n[b]: word\n\n[a] [b]', syntax())
+  expect(outline(tree.children.slice(2))).toBe('paragraph(linkReference(a) [b])')
+})
+
+test('the tokenizer of a document keeps all of its input', () => {
+  const text = '- a\tb\r\n \n> @c\nd'
+  const look = (it) => [lines.lookLeft(it), lines.previousLine(it), lines.wholeText(it)]
+  expect(probe('document', text, look).seen[0]).toEqual(['> ', '- a\tb', text])
+})
+
+test('the tokenizer of text says whether its input ends with the line', () => {
+  expect(probe('text', '@a\n@b', lines.lookRight).seen.map(({last}) => last)).toEqual([false, true])
 })
 
 test.each(['document', 'flow', 'text'])('the %s tokenizer has the whole line', (hook) => {
-  const {seen} = probe(hook, '> @a\tb\n\n@c', micromark.restOfLine)
+  const {seen} = probe(hook, '> @a\tb\n\n@c', lines.restOfLine)
   expect([...new Set(seen)]).toEqual(['@a\t\0\0\0b', '@c'])
 })
 
@@ -124,7 +157,7 @@ test('a document can be tokenized early, and is not tokenized again', () => {
   const levels = []
   const note = {
     tokenize(effects, ok, nok) {
-      levels.push(micromark.documentLevel(this))
+      levels.push(micromark.notesOf(this).level)
       return nok
     }
   }

@@ -34,4 +34,17 @@ export function fromCode(code: number | null): string {
 }
 
 /** How many characters of the message a line stands for: fillers are not among them. */
-export const sourceLength = (line: string): number => line.replaceAll('\0', '').length
+export const sourceLength = (line: string): number =>
+  line.includes('\0') ? line.replaceAll('\0', '').length : line.length
+
+const boundaries = new Uint8Array(128)
+for (const char of ' \t\n\r,;?"\'()=') boundaries[char.charCodeAt(0)] = 1
+
+/**
+ * Whether text can be cut after this character: no construct looks back past it, and no address
+ * starts before it and goes on after. Beyond ASCII that is any letter, so CJK needs no spaces.
+ */
+export function isBoundary(code: number): boolean {
+  if (code < 128) return boundaries[code] === 1
+  return code < 0xd800 || (code > 0xdfff && (code < 0xfe00 || code > 0xfe0f))
+}

@@ -3,12 +3,16 @@ import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import type {Context} from '../inline/context'
 import {Branch, Fixed} from '../draft/draft'
 import {footnoteLabel} from '../draft/references'
+import {isBlank} from '../base/characters'
 import type {Tree} from '../base/tree'
-import type {Item, Opening, Prefix} from './prefix'
+import {OpenList} from '../constructs/list-item'
+import type {Opening, Prefix} from './prefix'
 
 type Container =
-  | {kind: 'quote' | 'footnote'; draft: Branch}
-  | {kind: 'list'; draft: Branch; list: Branch; item: Item; ended: boolean; empty: boolean}
+  | {kind: 'footnote'; draft: Branch}
+  | {kind: 'quote'; draft: Branch; data: object | undefined}
+  /** `from` is the index at which the current line is the list's, or -1. */
+  | {kind: 'list'; draft: Branch; list: Branch; lines: OpenList; from: number}
 
 /**
  * What lies between two blocks, as far as `spread` depends on it: the ending of a line of content,
@@ -22,6 +26,8 @@ export class Containers {
   readonly stack: Container[] = []
   /** Since the last content. */
   marks: Mark[] = []
+  /** The last line that was not blank. */
+  previous = ''
 
   constructor(
     private readonly context: Context,
@@ -35,14 +41,23 @@ export class Containers {
     return this.stack[level - 1]?.draft ?? this.root
   }
 
-  /** For any line: notes in the lists that go on whether it was blank. */
-  advance({matched, blankFrom}: Prefix): void {
-    for (let level = 0; level < matched; level++) {
-      const open = this.stack[level]
-      if (open?.kind !== 'list') continue
-      if (level >= blankFrom) open.ended ||= open.empty
-      else open.empty = false
+  /** For any line: settles what the lists that go on said of it. */
+  advance({steps, blankFrom}: Prefix): void {
+    let next = 0
+    this.stack.forEach((open, level) => {
+      if (open.kind !== 'list') return
+      const {from = -1, step} = steps[next++] ?? {}
+      open.from = from
+      if (step) open.lines.take(step, level >= blankFrom)
+    })
+  }
+
+  /** Takes a whole line, with its prefixes. */
+  endLine(line: string): void {
+    for (const open of this.stack) {
+      if (open.kind === 'list' && open.from >= 0) open.lines.read(line.slice(open.from))
     }
+    if (!isBlank(line)) this.previous = line
   }
 
   /**
@@ -61,7 +76,7 @@ export class Containers {
     const last = this.stack[matched - 1]
     if (item && last?.kind === 'list') {
       this.endItem(last, this.marks.splice(0))
-      Object.assign(last, this.startItem(last.list, item))
+      last.draft = startItem(last.list, last.lines)
     }
     for (const opening of opened) this.open(opening, offset(opening.at))
   }
@@ -96,7 +111,8 @@ export class Containers {
   }
 
   private closeList(open: Extract<Container, {kind: 'list'}>, marks: Mark[], end: number): void {
-    const {list, item} = open
+    const {list} = open
+    const {item} = open.lines
     // A list shows once it has a second item or any content.
     const rule = item.number && list.index < 0 && this.context.language.hooks.emptyItem[0]
     if (rule) return new Fixed(list.parent, rule(item.number + item.marker), list.start).close(end)
@@ -111,11 +127,13 @@ export class Containers {
     if (opening.kind === 'list') {
       const number = opening.number ? Number(opening.number) : null
       const list = branch({type: 'list', ordered: number !== null, start: number, spread: false})
-      this.stack.push({kind: 'list', list, ...this.startItem(list, opening)})
+      const lines = new OpenList(this.context.language.hooks, opening, this.previous)
+      const from = opening.at - opening.indent
+      this.stack.push({kind: 'list', list, lines, from, draft: startItem(list, lines)})
     } else if (opening.kind === 'quote') {
       const {data} = opening
       const draft = branch({type: 'blockquote', ...(data && {data})})
-      this.stack.push({kind: 'quote', draft})
+      this.stack.push({kind: 'quote', draft, data})
     } else {
       const identifier = normalizeIdentifier(opening.label)
       const label = decodeString(opening.label)
@@ -129,11 +147,6 @@ export class Containers {
     }
   }
 
-  private startItem(list: Branch, item: Item) {
-    const draft = new Branch(list, {type: 'listItem', spread: false, checked: null} as Tree)
-    return {draft, item, ended: false, empty: item.blank}
-  }
-
   private endItem({draft, list}: {draft: Branch; list: Branch}, marks: Mark[]): void {
     const run = marks.lastIndexOf('footnote') + 1
     if (marks.slice(run).filter((mark) => mark !== 'quote').length > 1) spread(list)
@@ -141,6 +154,9 @@ export class Containers {
     draft.close(0)
   }
 }
+
+const startItem = (list: Branch, {data}: OpenList) =>
+  new Branch(list, {type: 'listItem', spread: false, checked: null, ...(data && {data})} as Tree)
 
 function spread(draft: Branch): void {
   draft.set({spread: true})

@@ -98,7 +98,7 @@ export class Content {
     const task = depth ? this.afterDefinitions && 'other' : undefined
     const phrasing = this.feed(task)
     if (depth) phrasing.set({type: 'heading', depth})
-    phrasing.close(end)
+    phrasing.close(end, depth ? undefined : end)
     this.check()
   }
 

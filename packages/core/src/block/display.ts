@@ -1,7 +1,8 @@
 import {skipSpace, sourceLength} from '../base/characters'
+import {reaches} from '../base/message-end'
 import type {Context} from '../inline/context'
 import {Fixed, pending} from '../draft/draft'
-import {mathGuess} from '../inline/guess'
+import {mathGuess} from '../constructs/tex'
 import {Phrasing} from '../inline/phrasing'
 import {plainNode} from '../inline/tokenizer'
 import {MathBlock} from '../constructs/math-block'
@@ -25,6 +26,8 @@ export class DisplayMath implements Leaf {
   readonly concrete = true
   readonly unfinished = true
   private readonly draft: Fixed
+  /** The offset after its last line. */
+  private end = 0
   /** What follows the closer on its line. */
   private after: {text: string; start: number} | undefined
 
@@ -53,7 +56,8 @@ export class DisplayMath implements Leaf {
     // `accept` waits for the whole line.
   }
 
-  endLine(): boolean {
+  endLine(_: string, end: number): boolean {
+    this.end = end
     return this.block.closed
   }
 
@@ -63,7 +67,7 @@ export class DisplayMath implements Leaf {
 
   close(end: number): void {
     const {draft, after, site} = this
-    const node = this.block.node()
+    const node = this.block.node(reaches(site.context.end, this.end))
     const literal = node.children?.[0]?.value
     if (node.children && literal) {
       node.children = site.context.tokenizer
@@ -75,6 +79,6 @@ export class DisplayMath implements Leaf {
     if (!after) return
     const paragraph = new Phrasing(site.context, site.parent, {type: 'paragraph'}, after.start)
     paragraph.push(after.text)
-    paragraph.close(end)
+    paragraph.close(end, end)
   }
 }

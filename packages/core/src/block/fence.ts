@@ -1,32 +1,39 @@
-import {runStart, skipSpace, unfill} from '../base/characters'
-import {pending, Verbatim} from '../draft/draft'
-import {mathNode} from '../constructs/tex'
-import {innerFencesOf, type InnerFences} from '../constructs/fence'
+import {runStart, skipSpace, sourceLength, unfill} from '../base/characters'
+import {reaches, stopsAt} from '../base/message-end'
 import type {Fields} from '../base/tree'
 import {wait, type Wait} from '../base/wait'
-import {type Leaf, type Line, type Site} from './leaf'
+import {codeFields, FenceLines} from '../constructs/fence-lines'
+import {mathNode} from '../constructs/tex'
+import {Verbatim} from '../draft/draft'
+import type {Leaf, Line, Site} from './leaf'
 
 /** Fenced code, and GFM's `$$` fence. Its content never reaches the tokenizer. */
 export class Fence implements Leaf {
   readonly concrete = true
   private readonly draft: Verbatim
   private readonly fields: Fields
-  private readonly indent: number
-  private readonly inner: InnerFences | undefined
+  private readonly lines: FenceLines
   /** The ending of the opening line, once a line of content has followed it. */
   private firstEnding: string | undefined
   private line = ''
+  /** Markers at the end of the line, which may be a closer. */
+  private held = ''
+  /** The line ending before the closer, once that has come. */
   private closing: string | undefined
+  /** The offset after its last line. */
+  private end = 0
 
+  /** `opening` is the first line from its marker on, which is at the offset `start`. */
   constructor(
     private readonly site: Site,
-    private readonly marker: string,
-    {text, start}: Line
+    marker: string,
+    opening: string,
+    start: number,
+    private readonly indent: number
   ) {
     const {tokenizer, language} = site.context
-    this.indent = skipSpace(text, 0)
-    this.inner = innerFencesOf(language.hooks, text.slice(this.indent))
-    const info = text.slice(skipSpace(text, this.indent + marker.length))
+    this.lines = new FenceLines(language.hooks, marker, opening)
+    const info = opening.slice(skipSpace(opening, marker.length))
     const space = `${info} `.search(/[ \t\0]/)
     const decode = (source: string) => (source ? tokenizer.string(source) : null)
     this.fields =
@@ -37,19 +44,23 @@ export class Fence implements Leaf {
             lang: decode(info.slice(0, space)),
             meta: decode(info.slice(skipSpace(info, space)))
           }
-    this.draft = new Verbatim(site.parent, {...this.fields, ...pending()}, start + this.indent)
+    const fields = codeFields(language.hooks, this.fields, false)
+    this.draft = new Verbatim(
+      site.parent,
+      {...fields, data: {...fields.data, pending: true}},
+      start
+    )
   }
 
   get unfinished(): boolean {
-    return this.fields.type === 'math'
+    return this.fields.type === 'math' || this.held !== ''
   }
 
-  accept({text, ending, previousEnding, lazy}: Line): boolean | Wait {
+  accept({text, start, ending, previousEnding, lazy}: Line): boolean | Wait {
     if (lazy) return false
-    const run = text.slice(skipSpace(text, 0, 3), runStart(text, ' \t\0'))
-    if (!this.inner?.depth && runStart(run, this.marker.charAt(0)) === 0) {
+    if (this.lines.run(text) !== undefined) {
       if (ending === undefined) return wait
-      if (run.length >= this.marker.length) {
+      if (this.lines.isCloser(text, this.stopsAt(start + sourceLength(text)))) {
         this.closing = previousEnding
         return true
       }
@@ -61,13 +72,30 @@ export class Fence implements Leaf {
   }
 
   write(piece: string): void {
+    this.line += piece
+    if (
+      this.site.context.language.hooks.fenceCloser.length > 0 &&
+      (this.held || piece.includes('`'))
+    ) {
+      const space = runStart(piece, ' \t\0')
+      if (space === 0) return void (this.held += piece)
+      const run = runStart(piece, '`', space)
+      // Only the last run, so that a line of them is not held whole.
+      const goesOn = run === 0 && this.held.endsWith('`')
+      const size = run < space ? run : piece.length
+      const shown = goesOn ? '' : this.held + piece.slice(0, size)
+      this.held = (goesOn ? this.held : '') + piece.slice(size)
+      piece = shown
+    }
     this.draft.append(unfill(piece))
-    if (this.inner) this.line += piece
   }
 
-  endLine(): boolean {
-    this.inner?.push(this.line)
-    this.line = ''
+  endLine(_: string, end: number): boolean {
+    const {line, held} = this
+    this.line = this.held = ''
+    this.end = end
+    if (this.lines.push(line) !== undefined) this.closing = ''
+    else if (held) this.draft.append(unfill(held))
     return this.closing !== undefined
   }
 
@@ -76,15 +104,23 @@ export class Fence implements Leaf {
   }
 
   close(end: number, ending: string): boolean {
-    const {draft, fields} = this
+    const {draft, fields, closing} = this
+    const {language, end: messageEnd} = this.site.context
     // One line ending is dropped at each side, whichever tokens it came from.
-    const raw = (this.firstEnding ?? '') + draft.value + (this.closing ?? ending)
+    const raw = (this.firstEnding ?? '') + draft.value + (closing ?? ending)
     const first = /^(?:\r?\n|\r)/.exec(raw)?.[0].length ?? 0
     const last = /(?:\r?\n|\r)$/.exec(raw.slice(-2))?.[0].length ?? 0
     const value = raw.slice(first, Math.max(first, raw.length - last))
-    draft.fields = fields.type === 'math' ? {...fields, data: mathNode(value, true).data} : fields
+    draft.fields =
+      fields.type === 'math'
+        ? {...fields, data: mathNode(value, true).data}
+        : codeFields(language.hooks, fields, closing === undefined && reaches(messageEnd, this.end))
     draft.rewrite(value)
     draft.close(end)
     return true
+  }
+
+  private stopsAt(offset: number): boolean {
+    return this.fields.type === 'code' && stopsAt(this.site.context.end, offset)
   }
 }

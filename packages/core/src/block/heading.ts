@@ -1,4 +1,5 @@
-import {isSpace, runStart} from '../base/characters'
+import {runStart} from '../base/characters'
+import {headingLength} from '../constructs/line'
 import {Phrasing} from '../inline/phrasing'
 import type {Tree} from '../base/tree'
 import type {Leaf, Site} from './leaf'
@@ -8,6 +9,7 @@ export class Heading implements Leaf {
   private readonly phrasing: Phrasing
   /** Spaces and number signs at the end, which may be the closing sequence. */
   private end = ''
+  private closed = false
 
   constructor({context, parent}: Site, depth: number, text: string, start: number) {
     this.phrasing = new Phrasing(context, parent, {type: 'heading', depth} as Tree, start)
@@ -30,10 +32,9 @@ export class Heading implements Leaf {
 
   endLine(): true {
     const {end, phrasing} = this
-    const trimmed = runStart(end, ' \t\0')
-    const closing = runStart(end, '#', trimmed)
-    const closes = closing > 0 ? isSpace(end[closing - 1]) : phrasing.source === ''
-    phrasing.push(end.slice(0, closes ? runStart(end, ' \t\0', closing) : trimmed))
+    const size = headingLength(end, phrasing.source === '')
+    this.closed = end.includes('#', size)
+    phrasing.push(end.slice(0, size))
     return true
   }
 
@@ -42,6 +43,6 @@ export class Heading implements Leaf {
   }
 
   close(end: number): void {
-    this.phrasing.close(end)
+    this.phrasing.close(end, this.closed ? undefined : end)
   }
 }

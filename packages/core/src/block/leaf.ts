@@ -13,6 +13,8 @@ export interface Line {
   previousEnding: string
   /** It lacks the prefix of some open container. */
   lazy: boolean
+  /** A rule says that it does not continue a paragraph all the same. */
+  notLazy?: boolean
   /** The line before was the row of a table. */
   afterTable: boolean
 }

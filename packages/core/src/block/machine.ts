@@ -5,11 +5,20 @@ import {Containers} from './containers'
 import {wait} from '../base/wait'
 import {Handoff, type Leaf, type Line, type Site, type Start, type Surroundings} from './leaf'
 import {pendingMath} from './display'
-import {scanPrefix, type Prefix} from './prefix'
-import {startLeaf, startOther} from './start'
+import {noPrefix, scanPrefix, type Prefix} from './prefix'
+import {startBeginning, startLeaf, startOther} from './start'
 import {Table} from './table'
 
 const isAtEnd = ({text, ending}: Line) => ending === '' && text === ''
+
+/** Throws if a user's extension may claim the line. Returns whether it is too early to say. */
+function mayBeClaimed({language}: Context, {text, ending}: Line): boolean {
+  const {blockPrefixes} = language
+  const rest = blockPrefixes.length > 0 ? text.slice(skipSpace(text, 0)) : ''
+  if (!rest) return false
+  if (blockPrefixes.some((prefix) => rest.startsWith(prefix))) throw new Handoff()
+  return ending === undefined && blockPrefixes.some((prefix) => prefix.startsWith(rest))
+}
 
 /**
  * Sorts the lines of one document into containers and leaves. It waits until the start of a line
@@ -19,7 +28,7 @@ const isAtEnd = ({text, ending}: Line) => ending === '' && text === ''
 export class Machine {
   private readonly containers: Containers
   private leaf: Leaf | undefined
-  /** The start of the line, while it is undecided. */
+  /** The line so far, with its prefixes. */
   private line = ''
   private decided = false
   /** The line holds more than whitespace; and more than container markers. */
@@ -33,13 +42,20 @@ export class Machine {
   private first = 0
   /** Stands for a formula whose first line is undecided. */
   private ghost: Fixed | undefined
+  /** The next line that is not blank is inside a tag that the message does not open. */
+  private beginning: boolean
+  private readonly previous = () => this.containers.previous
 
   constructor(
     private readonly context: Context,
     root: Branch,
-    private readonly around: Surroundings = {depth: 0, tagLevel: 0, inFootnote: false}
+    private readonly around: Surroundings = {depth: 0, tagLevel: 0, inFootnote: false},
+    /** The last line before the text that was not blank. */
+    previous = ''
   ) {
     this.containers = new Containers(context, root, around.inFootnote)
+    this.containers.previous = previous
+    this.beginning = !previous && around.tagLevel === 0 && context.language.hooks.begins.length > 0
   }
 
   /** What follows means the same as it would at the start of a message. */
@@ -49,14 +65,14 @@ export class Machine {
 
   /** Some of its text, whitespace aside, is not shown as it will be. */
   get unfinished(): boolean {
-    return this.line !== '' || !!this.leaf?.unfinished
+    return (!this.decided && this.line !== '') || !!this.leaf?.unfinished
   }
 
   /** Takes part of a line. `end` is the offset after it. */
   write(piece: string, end: number): void {
     this.offset = end
+    this.line += piece
     if (this.decided) this.leaf?.write(piece, end)
-    else this.line += piece
   }
 
   /** `end` is the offset before the line ending. */
@@ -70,6 +86,8 @@ export class Machine {
       else if (next) this.leaf = next
       if (ending) this.containers.marks.push('ending')
     }
+    this.containers.endLine(this.line)
+    this.line = ''
     this.previousEnding = ending
     this.decided = this.marked = this.filled = false
   }
@@ -93,7 +111,12 @@ export class Machine {
     const {stack} = containers
     this.ghost?.drop()
     this.ghost = undefined
-    const prefix = scanPrefix(context, stack, leaf, this.line, ending !== undefined, around.depth)
+    const complete = ending !== undefined
+    if (!complete && this.beginning && isBlank(this.line)) return
+    const place = {line: this.line, from: 0, complete, interrupts: false, previous: this.previous}
+    const prefix = this.beginning
+      ? noPrefix()
+      : scanPrefix(context, stack, leaf, place, around.depth)
     if (prefix === wait) return
 
     const text = this.line.slice(prefix.end)
@@ -106,13 +129,18 @@ export class Machine {
       ending,
       previousEnding,
       lazy,
+      notLazy: lazy && prefix.notLazy,
       afterTable: leaf instanceof Table
     }
-    const claimed = context.language.blockTriggers.includes(text[skipSpace(text, 0)] ?? '\n')
-    if (claimed && (opens || lazy || !leaf?.concrete)) throw new Handoff()
+    if ((opens || lazy || !leaf?.concrete) && mayBeClaimed(context, line)) return
 
     const taken = leaf && !opens && !isAtEnd(line) ? leaf.accept(line) : false
-    const next = taken || isBlank(text) ? undefined : startLeaf(context, line, around.tagLevel)
+    const next =
+      taken || isBlank(text)
+        ? undefined
+        : this.beginning
+          ? startBeginning(context, line)
+          : startLeaf(context, line, around.tagLevel)
     if (taken === wait || next === wait) return this.showGhost(prefix, line, opens)
 
     containers.advance(prefix)
@@ -124,7 +152,7 @@ export class Machine {
     }
     this.decided = true
     this.marked = !isBlank(this.line)
-    this.line = ''
+    this.beginning &&= !this.marked
   }
 
   private continueLeaf(taken: true | Leaf): void {

@@ -1,13 +1,15 @@
-import {isBlank, skipSpace, sourceLength} from '../base/characters'
+import {isBlank, skipSpace, sourceLength, trim, unfill} from '../base/characters'
+import {reaches, stopsAt} from '../base/message-end'
 import {Branch, pending} from '../draft/draft'
 import type {Tree} from '../base/tree'
+import {countCells, delimiterRow, type Align} from '../constructs/table-row'
+import {startAfterText} from './after-text'
 import {Content} from './content'
 import {Html, htmlKind} from './html'
 import {wait, type Wait} from '../base/wait'
 import {type Leaf, type Line, type Site} from './leaf'
 import {Row} from './row'
-import {startTagAfterText} from './tag'
-import {delimiterRow, Table, type Align} from './table'
+import {Table} from './table'
 
 /** A paragraph. Its next line may turn it into a heading, or its last line into a table's header. */
 export class Paragraph implements Leaf {
@@ -17,11 +19,13 @@ export class Paragraph implements Leaf {
   private source = ''
   /** Its last line, and where that starts and the one before it ended. */
   private line = ''
+  private above = ''
   private lineStart = 0
   private previousEnd = 0
   private previousEnding = ''
   private indent = 0
-  /** It continues the paragraph lazily. */
+  /** That line lacks the prefix of a container; and continues the paragraph all the same. */
+  private lacksPrefix = false
   private lazy = false
   private mayBeHeader = false
   private atLineEnd = false
@@ -46,7 +50,7 @@ export class Paragraph implements Leaf {
     })
     this.indent = indent
     // Right after a table, micromark tries a lazy line as a row, and not again as a header.
-    this.mayBeHeader &&= !(line.lazy && line.afterTable)
+    this.mayBeHeader &&= indent < 4 && !(line.lazy && line.afterTable)
   }
 
   get unfinished(): boolean {
@@ -59,13 +63,26 @@ export class Paragraph implements Leaf {
     if (isBlank(text)) return false
     const indent = skipSpace(text, 0)
 
-    const align = this.mayBeHeader ? delimiterRow(site.context, () => this.line, line) : undefined
+    const {hooks} = site.context.language
+    const stopped = stopsAt(site.context.end, line.start + sourceLength(text))
+    const align =
+      this.mayBeHeader && !lazy
+        ? delimiterRow(
+            hooks,
+            () => this.line,
+            text,
+            ending !== undefined,
+            () => stopped && this.mayStop()
+          )
+        : undefined
     if (align) return align === wait ? wait : this.toTable(align, line)
     this.release()
 
     if (indent < 4) {
-      if (!lazy && /^[ \t\0]*(?:=+|-+)[ \t\0]*$/.test(text)) {
-        if (ending === undefined) return wait
+      if (line.notLazy) return false
+      const underline = !lazy && /^[ \t\0]*(?:=+|-+)[ \t\0]*$/.test(text)
+      if (underline && ending === undefined) return wait
+      if (underline && this.takesUnderline(text, stopped)) {
         if (!this.content.takeDefinitions(true)) return false
         this.depth = text[indent] === '=' ? 1 : 2
         return true
@@ -104,7 +121,7 @@ export class Paragraph implements Leaf {
     const {site, line, indent} = this
     this.atLineEnd = true
     if (this.depth > 0) return true
-    const start = this.lazy || indent > 3 ? undefined : startTagAfterText(site, line, indent, end)
+    const start = this.lazy || indent > 3 ? undefined : startAfterText(site, line, indent, end)
     return start ? (this.giveUpLine(ending) ?? start(ending)) : false
   }
 
@@ -117,8 +134,30 @@ export class Paragraph implements Leaf {
   }
 
   close(end: number): void {
+    const {context} = this.site
+    if (reaches(context.end, this.lineEnd) && this.mayStop()) {
+      const align = Array.from(
+        {length: countCells(context.language.hooks, trim(this.line))},
+        () => null
+      )
+      this.giveUpLine('')
+      return this.startTable(align, '').close(end)
+    }
     this.release()
     this.content.close(end || this.lineEnd, this.depth)
+  }
+
+  /** Whether its last line is a header if the message ends before a delimiter row does. */
+  private mayStop(): boolean {
+    const {line, above, site} = this
+    if (!this.header || !this.mayBeHeader || this.lacksPrefix) return false
+    return site.context.language.hooks.lastHeader.some((it) => it(trim(line), unfill(trim(above))))
+  }
+
+  private takesUnderline(text: string, stopped: boolean): boolean {
+    const paragraph = {above: unfill(trim(this.line)), lines: this.above ? 'more' : 'one'} as const
+    const {notUnderline} = this.site.context.language.hooks
+    return !notUnderline.some((rule) => rule(trim(text), paragraph, stopped))
   }
 
   private get lineEnd(): number {
@@ -132,7 +171,9 @@ export class Paragraph implements Leaf {
     this.previousEnding = previousEnding
     this.source += previousEnding
     this.lineStart = start
+    this.above = this.line
     this.line = ''
+    this.lacksPrefix = lazy
     this.indent = indent
     this.lazy = lazy && previousEnding !== ''
     this.atLineEnd = false
@@ -144,7 +185,7 @@ export class Paragraph implements Leaf {
         {type: 'table', align: [], ...pending()} as Tree,
         start + indent
       )
-      this.header = new Row(context, table, 0)
+      this.header = new Row(context, table)
       this.header.write(text.slice(indent))
       this.withheld = this.line = text
       this.source += text
@@ -189,16 +230,21 @@ export class Paragraph implements Leaf {
   }
 
   private toTable(align: Align[], delimiter: Line): Leaf {
-    const {site, line, lineStart} = this
     const other = this.giveUpLine(delimiter.previousEnding)
     other?.accept(delimiter)
-    return other ?? new Table(site, line, align, lineStart + skipSpace(line, 0))
+    return other ?? this.startTable(align, delimiter.text)
+  }
+
+  private startTable(align: Align[], delimiter: string): Table {
+    const indent = skipSpace(this.line, 0)
+    return new Table(this.site, this.line.slice(indent), delimiter, align, this.lineStart + indent)
   }
 }
 
 /** The titles in a header are short, so prose with a pipe in it waits only for a few words. */
 function mayBeCells(text: string): boolean {
-  return text.length < 500 && text.slice(text.lastIndexOf('|')).trimEnd().length < 40
+  const cell = text.length < 500 ? text.slice(text.lastIndexOf('|') + 1).trim() : ' '.repeat(40)
+  return cell.length < 30 && !/(?: .*){4}|[a-z]{3}[.!?,]$|[。，！？]|[^ -~]{14}/.test(cell)
 }
 
 // A header needs no pipe at its start. A short title before the first one gives it away.

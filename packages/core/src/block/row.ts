@@ -1,31 +1,11 @@
-import {isBlank, runStart, skipSpace} from '../base/characters'
-import type {Context} from '../inline/context'
+import {isBlank} from '../base/characters'
+import {cellTexts, divide, wholeCells} from '../constructs/table-row'
+import {mathGuess} from '../constructs/tex'
 import {Branch} from '../draft/draft'
-import {mathGuess} from '../inline/guess'
+import type {Context} from '../inline/context'
 import {Phrasing} from '../inline/phrasing'
-import {maskRow} from '../constructs/table'
 
-/** The text of each cell, without the whitespace before it. The last one is what follows all pipes. */
-function split({language}: Context, row: string, complete: boolean): string[] {
-  const mayBeMath = complete ? undefined : (source: string) => mathGuess(source) !== 'text'
-  const masked = maskRow(language.hooks, row, mayBeMath)
-  const cells: string[] = []
-  let from = row[0] === '|' ? 1 : 0
-  for (const {0: mark, index} of masked.matchAll(/\\[\\|]|\|/g)) {
-    if (mark !== '|' || index === 0) continue
-    cells.push(row.slice(skipSpace(row, from), index))
-    from = index + 1
-  }
-  cells.push(row.slice(skipSpace(row, from)))
-  return cells
-}
-
-/** The cells of a whole row, which starts at its first character that is not whitespace. */
-export function cellsOf(context: Context, row: string): string[] {
-  const cells = split(context, row, true)
-  if (cells.length > 1 && cells.at(-1) === '') cells.pop()
-  return cells.map((cell) => cell.slice(0, runStart(cell, ' \t\0')))
-}
+const mayBeMath = (source: string) => mathGuess(source) !== 'text'
 
 /** Further cells show when their row ends. A runaway row would cost the square of its length. */
 const maxPreview = 64
@@ -43,8 +23,8 @@ export class Row {
   constructor(
     private readonly context: Context,
     table: Branch,
-    /** An open row is padded to this many cells. */
-    private readonly columns: number
+    /** An open row is padded to this many cells. A header has no such number. */
+    private readonly columns?: number
   ) {
     this.draft = new Branch(table, {type: 'tableRow'})
   }
@@ -63,7 +43,10 @@ export class Row {
       open.preview()
     } else {
       if (!context.budget.scan(this.text.length * 4)) return
-      const texts = split(context, this.text, false)
+      const texts = cellTexts(
+        this.text,
+        divide(context.language.hooks, this.text, this.columns, mayBeMath)
+      )
       // Nothing shows for the pipe that starts a row, nor a cell for the one that ends it.
       if (texts.length === 1 && isBlank(texts[0] ?? '')) return
       this.ended = texts.length - 1
@@ -71,15 +54,20 @@ export class Row {
       const first = this.fill(texts, true)
       for (let index = first; index < texts.length; index++)
         cells[index]?.preview(index < this.ended)
-      while (cells.length < Math.min(this.columns, maxPreview)) this.add()
+      while (cells.length < Math.min(this.columns ?? 0, maxPreview)) this.add()
     }
     this.fresh = ''
   }
 
-  close(end: number): void {
-    this.fill(cellsOf(this.context, this.text), false)
-    for (const cell of this.cells) cell.close(end)
-    this.draft.close(end)
+  /** `end` is the offset after its line. Returns the text that follows the row there. */
+  close(end: number): string {
+    const {text, cells} = this
+    const divided = divide(this.context.language.hooks, text, this.columns)
+    this.fill(wholeCells(text, divided), false)
+    const open = !isBlank(text.slice((divided.pipes.at(-1) ?? -1) + 1, divided.end))
+    for (const cell of cells) cell.close(0, open && cell === cells.at(-1) ? end : undefined)
+    this.draft.close(0)
+    return text.slice(divided.end)
   }
 
   /** Gives each cell its text. Returns the index of the first that may have changed. */

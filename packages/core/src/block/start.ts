@@ -1,23 +1,30 @@
 import {skipSpace, sourceLength} from '../base/characters'
+import type {Tree} from '../base/tree'
 import type {Context} from '../inline/context'
 import {Fixed} from '../draft/draft'
+import {fenceMarker} from '../constructs/fence-lines'
+import {readLine} from '../constructs/line'
+import {isRule} from '../constructs/list-item'
 import {MathBlock} from '../constructs/math-block'
 import {isTagUndecided, maxTagLevel, openingTag} from '../constructs/tags'
 import {Fence} from './fence'
 import {Heading} from './heading'
 import {Html, htmlKind} from './html'
 import {Indented} from './indented'
-import {wait, type Wait} from '../base/wait'
+import {ask, wait, type Wait} from '../base/wait'
 import {type Line, type Start} from './leaf'
 import {DisplayMath} from './display'
 import {Paragraph} from './paragraph'
-import {isRule} from './prefix'
 import {Tag} from './tag'
 
 /** The leaf that a line starts, if it is part of no other. */
 export function startLeaf(context: Context, line: Line, tagLevel: number): Start | Wait {
-  if (skipSpace(line.text, 0) > 3) return (site) => new Indented(site, line)
-  return startOther(context, line, tagLevel) ?? ((site) => new Paragraph(site, line))
+  const indent = skipSpace(line.text, 0)
+  const paragraph: Start = (site) => new Paragraph(site, line)
+  if (indent < 4) return startOther(context, line, tagLevel) ?? paragraph
+  const {notCode} = context.language.hooks
+  const prose = ask(notCode, (rule) => rule(line.text.slice(indent), line.ending !== undefined))
+  return prose === wait ? wait : prose ? paragraph : (site) => new Indented(site, line)
 }
 
 /**
@@ -36,21 +43,27 @@ export function startOther(
   const text = line.text.slice(indent)
   const start = line.start + indent
 
+  const block = readLine(hooks, text, start, complete, context.end)
+  if (block === wait) return wait
+  if (block && 'node' in block) return startWhole(block.node, text, start)
+  if (block) return startHeading(block.depth, text, block.size, start, complete)
+
+  if (tagLevel < maxTagLevel && context.language.tagStarts.includes(text.charAt(0))) {
+    const tag = openingTag(hooks, text)
+    if (!complete && isTagUndecided(hooks, text, tag)) return wait
+    if (tag) return (site) => new Tag(site, tag, text, start, indent)
+  }
+
   switch (text[0]) {
     case '#': {
-      const marker = /^(#{1,6})(?:[ \t\0]+|$)/.exec(text)
-      if (!marker) return undefined
-      if (!complete && marker[0] === text) return wait
-      return (site) =>
-        new Heading(site, marker[1]?.length ?? 1, text.slice(marker[0].length), start)
+      const depth = /^#{1,6}(?![^ \t\0])/.exec(text)?.[0].length
+      return depth ? startHeading(depth, text, depth, start, complete) : undefined
     }
     case '*':
     case '-':
     case '_': {
       const rule = isRule(text, complete)
-      if (rule !== true) return rule || undefined
-      const end = start + sourceLength(text)
-      return ({parent}) => void new Fixed(parent, {type: 'thematicBreak'}, start).close(end)
+      return rule === true ? startWhole({type: 'thematicBreak'}, text, start) : rule || undefined
     }
     case '`':
     case '~':
@@ -67,11 +80,6 @@ export function startOther(
       return block && ((site) => new DisplayMath(site, block, start))
     }
     case '<': {
-      if (tagLevel < maxTagLevel) {
-        const tag = openingTag(hooks, text)
-        if (!complete && isTagUndecided(hooks, text, tag)) return wait
-        if (tag) return (site) => new Tag(site, tag, text, start, indent)
-      }
       const kind = htmlBlocks ? htmlKind(context, text, complete) : undefined
       if (kind === undefined || kind === wait) return kind
       return kind === 'tag' && paragraph ? undefined : (site) => new Html(site, kind, line)
@@ -80,9 +88,39 @@ export function startOther(
   return undefined
 }
 
+/** What starts the tag that the message is inside of from its first line on. */
+export function startBeginning(
+  {language}: Context,
+  {text, start, ending}: Line
+): Start | Wait | undefined {
+  const {hooks} = language
+  const rest = text.slice(skipSpace(text, 0))
+  if (ending === undefined && isTagUndecided(hooks, rest, openingTag(hooks, rest))) return wait
+  const tag = hooks.begins[0]?.(text)
+  return tag && ((site) => new Tag(site, tag, text, start, 0))
+}
+
+function startWhole(node: Tree | undefined, text: string, start: number): Start {
+  return ({parent}) =>
+    void (node && new Fixed(parent, node, start).close(start + sourceLength(text)))
+}
+
+function startHeading(
+  depth: number,
+  text: string,
+  size: number,
+  start: number,
+  complete: boolean
+): Start | Wait {
+  const rest = text.slice(skipSpace(text, size))
+  return rest || complete ? (site) => new Heading(site, depth, rest, start) : wait
+}
+
 function startFence(text: string, line: Line, minimum: number): Start | Wait | undefined {
-  const marker = /^(?:`+|~+|\$+)/.exec(text)?.[0] ?? ''
-  if (text[0] !== '~' && text.includes(text.charAt(0), marker.length)) return undefined
+  const marker = fenceMarker(text, 1)
+  if (!marker) return undefined
   if (line.ending === undefined && (marker === text || marker.length >= minimum)) return wait
-  return marker.length >= minimum ? (site) => new Fence(site, marker, line) : undefined
+  if (marker.length < minimum) return undefined
+  const indent = line.text.length - text.length
+  return (site) => new Fence(site, marker, text, line.start + indent, indent)
 }

@@ -1,48 +1,32 @@
-import {isBlank, skipSpace, trim} from '../base/characters'
-import type {Context} from '../inline/context'
-import {Branch} from '../draft/draft'
+import {isBlank, skipSpace, sourceLength} from '../base/characters'
 import type {Tree} from '../base/tree'
-import {wait, type Wait} from '../base/wait'
-import {type Leaf, type Line, type Site} from './leaf'
-import {cellsOf, Row} from './row'
-
-export type Align = 'left' | 'right' | 'center' | null
-
-/** The alignments, if `line` is the delimiter row for this header. */
-export function delimiterRow(
-  context: Context,
-  header: () => string,
-  line: Line
-): Align[] | Wait | undefined {
-  if (line.lazy || !/^[ \t\0]{0,3}[|:-][|: \t\0-]*$/.test(line.text)) return undefined
-  if (line.ending === undefined) return wait
-  const row = trim(line.text)
-  const cells = row
-    .replace(/^\||\|$/g, '')
-    .split('|')
-    .map(trim)
-  if (!/[|:]/.test(row) || !cells.every((cell) => /^:?-+:?$/.test(cell))) return undefined
-  const head = trim(header())
-  if (head === '|' || cellsOf(context, head).length !== cells.length) return undefined
-  return cells.map((cell) => {
-    if (cell.endsWith(':')) return cell.startsWith(':') ? 'center' : 'right'
-    return cell.startsWith(':') ? 'left' : null
-  })
-}
+import {ask, wait, type Wait} from '../base/wait'
+import type {Align, OpenTable} from '../constructs/table-row'
+import {Branch} from '../draft/draft'
+import {Phrasing} from '../inline/phrasing'
+import type {Leaf, Line, Site} from './leaf'
+import {Row} from './row'
 
 export class Table implements Leaf {
   private readonly draft: Branch
+  private readonly table: OpenTable
   private row: Row | undefined
+  /** Text that follows the last row on its line. */
+  private after = ''
 
+  /** `header` is a line without its indent, from the offset `start` on. */
   constructor(
     private readonly site: Site,
     header: string,
-    private readonly align: Align[],
+    delimiter: string,
+    align: Align[],
     start: number
   ) {
     this.draft = new Branch(site.parent, {type: 'table', align} as Tree, start)
-    this.startRow(header)
-    this.endLine()
+    this.table = {header, columns: align.length, previous: delimiter}
+    const row = new Row(site.context, this.draft)
+    row.write(header)
+    row.close(start + sourceLength(header))
   }
 
   get unfinished(): boolean {
@@ -50,11 +34,16 @@ export class Table implements Leaf {
   }
 
   accept(line: Line): boolean | Wait {
-    const {text, lazy} = line
-    if (lazy || isBlank(text) || skipSpace(text, 0) > 3) return false
-    const other = this.site.startOther(line)
+    const {site, table} = this
+    const indent = skipSpace(line.text, 0)
+    if (line.lazy || isBlank(line.text) || indent > 3) return false
+    const text = line.text.slice(indent)
+    const other =
+      site.startOther(line) ??
+      ask(site.context.language.hooks.notRow, (it) => it(text, line.ending !== undefined, table))
     if (other) return other === wait && wait
-    this.startRow(text)
+    this.row = new Row(site.context, this.draft, table.columns)
+    this.row.write(text)
     return true
   }
 
@@ -62,10 +51,12 @@ export class Table implements Leaf {
     this.row?.write(piece)
   }
 
-  endLine(): false {
-    this.row?.close(0)
+  endLine(_: string, end: number): boolean {
+    if (!this.row) return false
+    this.table.previous = this.row.text
+    this.after = this.row.close(end)
     this.row = undefined
-    return false
+    return this.after !== ''
   }
 
   preview(): void {
@@ -73,11 +64,12 @@ export class Table implements Leaf {
   }
 
   close(end: number): void {
-    this.draft.close(end)
-  }
-
-  private startRow(text: string): void {
-    this.row = new Row(this.site.context, this.draft, this.align.length)
-    this.row.write(text.slice(skipSpace(text, 0)))
+    const {after, site} = this
+    const start = end - sourceLength(after)
+    this.draft.close(start)
+    if (!after) return
+    const paragraph = new Phrasing(site.context, site.parent, {type: 'paragraph'}, start)
+    paragraph.push(after)
+    paragraph.close(end, end)
   }
 }

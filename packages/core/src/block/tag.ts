@@ -1,41 +1,12 @@
 import {isBlank, skipSpace, sourceLength} from '../base/characters'
 import {Branch} from '../draft/draft'
 import {tooDeep} from '../base/limits'
-import {Phrasing} from '../inline/phrasing'
-import {
-  maxTagLevel,
-  isTagUndecided,
-  openingTag,
-  tagAfterText,
-  tagNode,
-  TagScanner,
-  type OpeningTag
-} from '../constructs/tags'
+import {TagScanner} from '../constructs/tag-scanner'
+import {isTagUndecided, openingTag, tagNode, type OpeningTag} from '../constructs/tags'
 import type {Hooks} from '../constructs/hooks'
 import type {Tree} from '../base/tree'
 import {wait, type Wait} from '../base/wait'
 import {type Leaf, type Line, type Nested, type Site} from './leaf'
-
-/** For a whole line of a paragraph that ends at `end`: what starts the container that it opens. */
-export function startTagAfterText(site: Site, line: string, indent: number, end: number) {
-  const {context, parent, tagLevel} = site
-  const {hooks} = context.language
-  const text = line.slice(skipSpace(line, 0))
-  const at = tagLevel < maxTagLevel ? tagAfterText(hooks, text) : undefined
-  const rest = at === undefined ? '' : text.slice(at)
-  const tag = openingTag(hooks, rest)
-  if (!tag) return undefined
-
-  return (ending: string): Leaf => {
-    const start = end - sourceLength(rest)
-    const before = new Phrasing(context, parent, {type: 'paragraph'}, end - sourceLength(text))
-    before.push(text.slice(0, at))
-    before.close(start)
-    const leaf = new Tag(site, tag, rest, start, indent)
-    leaf.endLine(ending, end)
-    return leaf
-  }
-}
 
 /**
  * A container tag, and the text that hugs its closing tag (see `constructs/container-tag.ts`). Each is a
@@ -103,7 +74,9 @@ export class Tag implements Leaf {
         if (!complete && isTagUndecided(this.hooks, text, tag)) return void (this.waiting = text)
         if (!text) return
         this.enter(tag, end - sourceLength(text))
-        unseen = text = text.slice(tag?.size)
+        text = text.slice(tag?.size)
+        if (tag?.hidden) continue
+        unseen = text
       }
 
       const {scanner, machine} = this
@@ -112,10 +85,10 @@ export class Tag implements Leaf {
       const size = after - (found >= 0 ? scanner.closer.length : complete ? 0 : scanner.held)
       const rest = text.slice(size)
       this.empty &&= isBlank(text)
-      if (size > 0) machine?.write(text.slice(0, size), end - (found < 0 ? rest.length : 0))
+      if (size > 0) machine?.write(text.slice(0, size), end - sourceLength(rest))
       if (found < 0) return void (this.waiting = rest)
       text = text.slice(after)
-      this.exit(end - sourceLength(text))
+      this.exit(end - sourceLength(text), end - sourceLength(rest))
     }
   }
 
@@ -146,9 +119,10 @@ export class Tag implements Leaf {
   /** Starts a container, or without a tag the tail. */
   private enter(tag: OpeningTag | undefined, start: number): void {
     const {context, parent, tagLevel, inFootnote} = this.site
-    const depth = this.site.depth + (tag ? 1 : 0)
+    const depth = this.site.depth + (tag && !tag.hidden ? 1 : 0)
     if (depth > context.limits.maxDepth) throw tooDeep(context.limits.maxDepth)
-    this.open = undefined
+    this.machine = this.open = undefined
+    if (tag?.hidden) return
     if (tag) {
       const {children, ...fields} = tagNode('containerTag', tag, 'div')
       const draft = new Branch(parent, {...fields, data: {...fields.data, pending: true}}, start)
@@ -163,8 +137,9 @@ export class Tag implements Leaf {
     this.empty = true
   }
 
-  private exit(end: number): void {
-    this.machine?.finish(end)
+  /** `contentEnd` is the offset before the closing tag. */
+  private exit(end: number, contentEnd = end): void {
+    this.machine?.finish(contentEnd)
     this.open?.draft.set(this.open.fields)
     this.open?.draft.close(end)
     this.machine = this.open = undefined

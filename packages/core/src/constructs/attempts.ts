@@ -1,4 +1,5 @@
 import type {Construct, State, Token, TokenizeContext} from 'micromark-util-types'
+import type {Tree} from '../base/tree'
 import {kindOf, type Kind} from '../upstream/names'
 
 /** What micromark did when it tried one construct at one place. */
@@ -15,6 +16,8 @@ export interface Attempt {
   sawEnd: boolean
   /** Its last token, if it succeeded. */
   token: Token | undefined
+  /** What its rule wants shown for it, if it saw the end. */
+  shows: Tree | 'nothing' | undefined
 }
 
 // Inside the declaration below, `Attempt` is a type of micromark's.
@@ -47,8 +50,10 @@ export function recorded(construct: Construct, foreign: boolean): Construct {
         start,
         reach: start,
         sawEnd: false,
-        token: undefined
+        token: undefined,
+        shows: undefined
       }
+      attempts.push(attempt)
       let left = false
       const succeed: State = (code) => {
         left = true
@@ -56,7 +61,6 @@ export function recorded(construct: Construct, foreign: boolean): Construct {
         return ok(code)
       }
       let state = tokenize.call(this, effects, succeed, (code) => ((left = true), nok(code)))
-      attempts.push(attempt)
 
       const step: State = (code) => {
         attempt.reach = Math.max(attempt.reach, this.now().offset)

@@ -1,21 +1,27 @@
 import type {Construct, Event, State, Token, TokenizeContext} from 'micromark-util-types'
 import {isBlank, skipSpace} from '../base/characters'
-import {documentLevel, isLazy, restOfLine, tokenizeDocument} from '../upstream/micromark'
+import {restOfLine} from '../upstream/lines'
+import {notesOf, tokenizeDocument} from '../upstream/micromark'
 import type {Hooks} from './hooks'
-import {maxTagLevel, openingTag, tagAfterText, tagNode, TagScanner, type OpeningTag} from './tags'
+import {belongsToOther} from './table'
+import {tagAfterText, TagScanner} from './tag-scanner'
+import {maxTagLevel, openingTag, tagNode, type OpeningTag} from './tags'
 import {indentBefore, peekNextLine, take, takeParagraph} from './tools'
 
 /**
  * A container tag. Its content is a document of its own. A construct must end where a line does,
  * so text that hugs the closing tag starts another such document, the tail, whose blocks are the
- * container's siblings. It lasts until a line opens the next container. With `afterText` it is the
- * construct for an opening tag that follows text, which becomes a paragraph of its own.
+ * container's siblings. It lasts until a line opens the next container. An opening tag that is
+ * `'afterText'` makes a paragraph of that text.
  *
  *   <think>content
  *   content</think>tail
  *   tail
  */
-export function containerConstruct(hooks: Hooks, afterText: boolean): Construct {
+export function containerConstruct(
+  hooks: Hooks,
+  where: 'start' | 'afterText' | 'beginning'
+): Construct {
   return {
     name: 'chatTagFlow',
     concrete: true,
@@ -42,6 +48,7 @@ export function containerConstruct(hooks: Hooks, afterText: boolean): Construct 
       }
 
       const open = (tag: OpeningTag, line: string): State => {
+        if (tag.hidden) return take(effects, 'chatData', tag.size, between(line.slice(tag.size)))
         effects.enter('chatParent').chatNode = tagNode('containerTag', tag, 'div')
         const after: State = (code) => enterContent(tag, line.slice(tag.size))(code)
         return take(effects, 'chatData', tag.size, after)
@@ -56,14 +63,18 @@ export function containerConstruct(hooks: Hooks, afterText: boolean): Construct 
           if (end < 0) return lineEnd(size > 0)(code)
           if (size > 0) effects.exit('chunkDocument')
           const after = skipSpace(line, end)
-          return take(effects, 'chatData', after - size, closed(line.slice(after)))(code)
+          return take(
+            effects,
+            'chatData',
+            after - size,
+            (code) => (effects.exit('chatParent'), between(line.slice(after))(code))
+          )(code)
         })
       }
 
-      const closed =
+      const between =
         (rest: string): State =>
         (code) => {
-          effects.exit('chatParent')
           const tag = openingTag(hooks, rest)
           return (tag ? open(tag, rest) : rest ? enterContent(undefined, rest) : done)(code)
         }
@@ -107,24 +118,21 @@ export function containerConstruct(hooks: Hooks, afterText: boolean): Construct 
       }
 
       const line = restOfLine(this)
+      const notes = notesOf(this)
+      const afterText = where === 'afterText'
       const at = afterText ? tagAfterText(hooks, line) : 0
       const rest = at === undefined ? '' : line.slice(at)
-      const tag = documentLevel(this) < maxTagLevel && openingTag(hooks, rest)
-      if (!tag || (afterText && belongsToOther(this))) return nok
+      let tag = notes.level < maxTagLevel ? openingTag(hooks, rest) : undefined
+      if (where === 'beginning') {
+        tag = notes.begun ? undefined : hooks.begins[0]?.(line)
+        notes.begun = true
+      }
+      if (!tag || (afterText && belongsToOther(hooks, this))) return nok
       if (this.interrupt) return ok
       effects.enter('chatGroup')
       return takeParagraph(effects, at ?? 0, (code) => open(tag, rest)(code))
     }
   }
-}
-
-/** Whether this line lazily continues a paragraph, or is the row of a table. */
-function belongsToOther(context: TokenizeContext): boolean {
-  if (isLazy(context)) return !!context.interrupt
-  const before = context.events.findLast(
-    ([, {type}]) => type !== 'lineEnding' && type !== 'linePrefix'
-  )
-  return /^table(?:Head|Row)$/.test(before?.[1].type ?? '')
 }
 
 /**

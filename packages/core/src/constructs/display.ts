@@ -1,8 +1,10 @@
 import type {Construct, State} from 'micromark-util-types'
 import {fromCode, skipSpace} from '../base/characters'
-import {restOfLine} from '../upstream/micromark'
+import {reaches} from '../base/message-end'
+import {restOfLine} from '../upstream/lines'
+import {notesOf} from '../upstream/micromark'
 import {MathBlock, type DisplayRule} from './math-block'
-import {indentBefore, openParagraph, peekNextLine, take, takeParagraph} from './tools'
+import {indentBefore, paragraphBefore, peekNextLine, take, takeParagraph} from './tools'
 
 /** Display math: a formula that starts its line, and ends it or runs on over more lines. */
 export function displayConstruct(rules: readonly DisplayRule[]): Construct {
@@ -29,12 +31,14 @@ export function displayConstruct(rules: readonly DisplayRule[]): Construct {
       //   b \end{align}, where
       //                ^
       const end = (block: MathBlock, rest: string): State => {
-        effects.exit('chatWhole').chatNode = block.node()
+        effects.exit('chatWhole').chatNode = block.node(
+          reaches(notesOf(this).end, this.now().offset)
+        )
         return takeParagraph(effects, rest.length, ok)
       }
 
       const line = restOfLine(this)
-      const paragraph = this.interrupt ? () => openParagraph(this) : undefined
+      const paragraph = this.interrupt ? () => paragraphBefore(this) : undefined
       const block = MathBlock.open(line, indent, rules, paragraph)
       if (!block) return nok
       if (this.interrupt) return ok

@@ -1,43 +1,83 @@
-import {codeFenced} from 'micromark-core-commonmark'
-import type {Construct} from 'micromark-util-types'
-import {fromCode} from '../base/characters'
+import type {Construct, Effects, State, TokenType} from 'micromark-util-types'
+import {skipSpace, sourceLength} from '../base/characters'
+import {reaches, stopsAt} from '../base/message-end'
 import {ask} from '../base/wait'
-import {isAfter, restOfLine} from '../upstream/micromark'
+import {restOfLine} from '../upstream/lines'
+import {notesOf} from '../upstream/micromark'
+import {codeFields, FenceLines, fenceMarker} from './fence-lines'
 import type {Hooks} from './hooks'
-import {masked} from './masked'
-import {endsLine} from './tools'
+import {belongsToOther} from './table'
+import {indentBefore, peekNextLine, take, takeChunk, takeParagraph, within} from './tools'
 
-/** Counts the fences that are open inside a fence. While one is, nothing closes it. */
-export interface InnerFences {
-  depth: number
-  /** Reads a whole line of content. */
-  push(line: string): void
+/** The stock fence's tokens for an opening line. */
+function takeOpening(effects: Effects, line: string, marker: string, ok: State): State {
+  const info = skipSpace(line, marker.length)
+  const space = info + `${line.slice(info)} `.search(/[ \t\0]/)
+  const meta = skipSpace(line, space)
+  const string = (type: TokenType, size: number, next: State) =>
+    size > 0
+      ? within(effects, type, (exit) => takeChunk(effects, 'string', size, exit), next)
+      : next
+  const inside = (exit: State) => {
+    let state = string('codeFencedFenceMeta', line.length - meta, exit)
+    state = take(effects, 'whitespace', meta - space, state)
+    state = string('codeFencedFenceInfo', space - info, state)
+    state = take(effects, 'whitespace', info - marker.length, state)
+    return take(effects, 'codeFencedFenceSequence', marker.length, state)
+  }
+  return within(effects, 'codeFencedFence', inside, ok)
 }
 
-/** For an opening line, from its marker on. */
-export const innerFencesOf = (hooks: Hooks, opening: string): InnerFences | undefined =>
-  ask(hooks.innerFences, (rule) => rule(opening))
+/** The stock fence, with the dialect's rules. With `afterText`, for one that follows text. */
+export const fenceConstruct = (hooks: Hooks, afterText: boolean): Construct => ({
+  name: 'chat:codeFenced',
+  concrete: true,
+  tokenize(effects, ok, nok) {
+    const first = restOfLine(this)
+    const at = afterText ? ask(hooks.fenceAfterText, (rule) => rule(first)) : 0
+    const opening = at === undefined ? '' : first.slice(at)
+    const marker = fenceMarker(opening)
+    if (!marker || (afterText && belongsToOther(hooks, this))) return nok
+    if (this.interrupt) return ok
+    const indent = indentBefore(this)
+    const lines = new FenceLines(hooks, marker, opening)
+    const messageEnd = notesOf(this).end
 
-/** The stock fence, which does not see the markers of lines that lie in an inner fence. */
-export const fenceConstruct = (hooks: Hooks): Construct =>
-  masked({...codeFenced, name: 'chatFence'}, (context) => {
-    const inner = innerFencesOf(hooks, restOfLine(context))
-    if (!inner) return (code) => code
-    const first = context.now().line
-    let seen = context.now()
-    let line = ''
-    return (code) => {
-      const now = context.now()
-      // The construct reads ahead and comes back; each character counts once.
-      const fresh = isAfter(now, seen)
-      if (fresh && now.line > first) {
-        if (now.line > seen.line) {
-          inner.push(line)
-          line = ''
-        }
-        if (!endsLine(code)) line += fromCode(code)
+    const end =
+      (closed: boolean, offset: number): State =>
+      (code) => {
+        effects.exit('codeFenced')
+        const cutOff = !closed && reaches(messageEnd, offset)
+        effects.exit('chatGroup').chatAmend = (node) => codeFields(hooks, node, cutOff)
+        return ok(code)
       }
-      if (fresh) seen = now
-      return inner.depth > 0 && (code === 96 || code === 126) ? 120 : code
+
+    const takeLine = (line: string, offset: number): State => {
+      const closer = lines.isCloser(line, stopsAt(messageEnd, offset))
+      const skip = closer ? 0 : skipSpace(line, 0, indent)
+      const glued = closer ? 0 : lines.push(line.slice(skip))
+      const size = glued ?? line.length - skip
+      const next = glued === undefined ? lineEnd : end(true, offset)
+      const rest = take(effects, 'chatData', line.length - skip - size, next)
+      return take(effects, 'linePrefix', skip, take(effects, 'codeFlowValue', size, rest))
     }
-  })
+
+    const lineEnd: State = (code) => {
+      const unclosed = end(false, this.now().offset)
+      if (code === null) return unclosed(code)
+      return peekNextLine(this, effects, (line, lazy) => {
+        if (lazy) return unclosed
+        return take(effects, 'lineEnding', 1, (code) => {
+          if (line === undefined) return unclosed(code)
+          return takeLine(line, this.now().offset + sourceLength(line))(code)
+        })
+      })(code)
+    }
+
+    effects.enter('chatGroup')
+    return takeParagraph(effects, at ?? 0, (code) => {
+      effects.enter('codeFenced')
+      return takeOpening(effects, opening, marker, lineEnd)(code)
+    })
+  }
+})

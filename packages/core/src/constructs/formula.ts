@@ -39,6 +39,11 @@ export class MathSpan {
     private readonly inLabel: () => boolean = () => false
   ) {}
 
+  /** The formula that has opened and not closed. */
+  get unclosed(): Formula | undefined {
+    return this.depth < 0 ? undefined : this.formula
+  }
+
   /** Takes the next character ('' at the end). `'yes'`: the formula ended just before it. */
   push(char: string): 'more' | 'yes' | 'no' {
     const {escaped, formula} = this

@@ -1,12 +1,19 @@
 import type {Nodes} from 'mdast'
-import type {Extension} from 'mdast-util-from-markdown'
+import type {Extension, Handle} from 'mdast-util-from-markdown'
+import type {Fields, Tree} from '../base/tree'
+
+const setFields: Handle = function (token) {
+  Object.assign(this.stack[this.stack.length - 1] ?? {}, token.chatNode)
+}
 
 /**
  * Our tokens carry their node. That of a `chatWhole` is complete, that of a `chatParent` takes the
- * nodes inside it, and a `chatFields` has fields for the node that it is in.
+ * nodes inside it, and a `chatFields` has fields for the node that it is in. A `chatGroup` may amend its
+ * last node.
  */
 export const chatFromMarkdown: Extension = {
   enter: {
+    listItemPrefix: setFields,
     chatParent(token) {
       this.enter(token.chatNode as Nodes, token)
     },
@@ -16,8 +23,10 @@ export const chatFromMarkdown: Extension = {
     }
   },
   exit: {
-    chatFields(token) {
-      Object.assign(this.stack[this.stack.length - 1] ?? {}, token.chatNode)
+    chatFields: setFields,
+    chatGroup({chatAmend}) {
+      const node = (this.stack[this.stack.length - 1] as Tree).children?.at(-1)
+      if (node && chatAmend) Object.assign(node, chatAmend(node as Fields))
     },
     chatParent(token) {
       this.exit(token)

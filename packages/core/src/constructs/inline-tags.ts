@@ -10,9 +10,10 @@ export const followsMention = /^[\s,.;:)]/
 export class InlineTags {
   constructor(private readonly hooks: Hooks) {}
 
-  opener(html: string): OpeningTag | undefined {
-    const opener = ask(this.hooks.inlineTag, (rule) => rule(html)) ?? openingTag(this.hooks, html)
-    return opener?.size === html.length ? opener : undefined
+  opener(html: string, inCell: boolean): OpeningTag | undefined {
+    const opener =
+      ask(this.hooks.inlineTag, (rule) => rule(html, inCell)) ?? openingTag(this.hooks, html)
+    return opener?.size === html.length && !opener.hidden ? opener : undefined
   }
 
   /** The index in `open` of the tag that this one closes, or -1. */
@@ -23,7 +24,7 @@ export class InlineTags {
   }
 
   /** With `unfinished`, a tag that is still open at the end holds the rest as a pending node. */
-  pair(parent: Tree, unfinished = false): void {
+  pair(parent: Tree, unfinished = false, inCell = parent.type === 'tableCell'): void {
     if (!parent.children) return
     const phrasing = !/^(?:root|blockquote|listItem|footnoteDefinition|containerTag)$/.test(
       parent.type
@@ -40,10 +41,10 @@ export class InlineTags {
     }
 
     for (const node of parent.children) {
-      this.pair(node, unfinished && 'pending' in (node.data ?? {}))
+      this.pair(node, unfinished && 'pending' in (node.data ?? {}), inCell || undefined)
       const html = phrasing && node.type === 'html' ? (node.value ?? '') : ''
       const level = this.closes(html, open)
-      const tag = html ? this.opener(html) : undefined
+      const tag = html ? this.opener(html, inCell) : undefined
       if (tag) open.push({tag, index: result.length})
       if (level >= 0) close(level)
       else result.push((html && ask(this.hooks.voidTag, (rule) => rule(html))) || node)

@@ -1,7 +1,7 @@
 import {isBlank, skipSpace, unfill} from '../base/characters'
 import {text, type Tree} from '../base/tree'
 import {ask} from '../base/wait'
-import {looksLikeProse, mathNode} from './tex'
+import {looksLikeProse, looksLikeTex, mathNode, withoutHalfCloser} from './tex'
 
 interface Display {
   opener: string
@@ -89,14 +89,24 @@ export class MathBlock {
     return this.closed ? end : line.length
   }
 
-  /** Unclosed, a formula is literal text; only a `$$` fence ends by itself, as it does in GFM. */
-  node(): Tree {
+  /**
+   * Unclosed, a formula is literal text, unless the message ends in it. Only a `$$` fence ends by
+   * itself, as it does in GFM.
+   */
+  node(atEnd: boolean): Tree {
     const source = unfill(this.source)
-    if (!this.closed && !this.isFence) {
+    const cutOff = atEnd && !this.closed && !this.mayBeText(source.slice(this.opener.length))
+    if (!this.closed && !this.isFence && !cutOff) {
       return {type: 'paragraph', children: [text(source.trimEnd())]}
     }
     const body = source.slice(this.opener.length, this.closed ? -this.closer.length : undefined)
-    return mathNode((this.isEnvironment ? source : body).trim(), true)
+    const value = this.isEnvironment ? source : body
+    return mathNode((cutOff ? withoutHalfCloser(value, this.closer) : value).trim(), true, cutOff)
+  }
+
+  /** As are `$$$ (expensive)` and `\[1`. */
+  private mayBeText(body: string): boolean {
+    return this.hugging && !looksLikeTex(body) && !/^ ?[A-Za-z\\](?![a-z]{2})/.test(body)
   }
 
   private get isFence(): boolean {

@@ -1,20 +1,107 @@
-import type {Construct} from 'micromark-util-types'
-import {restOfLine} from '../upstream/micromark'
+import type {Construct, Effects, State, TokenizeContext, TokenType} from 'micromark-util-types'
+import {runStart, skipSpace, sourceLength, trim} from '../base/characters'
+import {reaches, stopsAt} from '../base/message-end'
+import {ask} from '../base/wait'
+import {restOfLine} from '../upstream/lines'
+import {isLazy, notesOf, setAlign} from '../upstream/micromark'
 import type {Hooks} from './hooks'
-import {masked} from './masked'
+import {countCells, delimiterRow, divide} from './table-row'
+import type {Align, Divided, OpenTable} from './table-row'
+import {paragraphBefore, peekNextLine, take, takeParagraph, within} from './tools'
 
-/** The row with a letter for each `|` that ends no cell. */
-export const maskRow = (hooks: Hooks, row: string, open?: (formula: string) => boolean): string =>
-  hooks.cells.reduce((text, rule) => rule(text, hooks, open), row)
+const tables = new WeakMap<TokenizeContext, OpenTable>()
 
-/** The stock table, which does not see those pipes. */
-export const tableConstruct = (hooks: Hooks, stock: Construct): Construct =>
-  masked(stock, (context) => {
-    const start = context.now()
-    const row = maskRow(hooks, restOfLine(context)).replaceAll('\0', '')
-    return (code) => {
-      if (code !== 124) return code
-      const now = context.now()
-      return now.line === start.line ? row.charCodeAt(now.column - start.column) : code
+/** The table whose row the line before was. */
+function tableBefore(context: TokenizeContext): OpenTable | undefined {
+  const before = context.events.findLast(
+    ([, {type}]) => type !== 'lineEnding' && type !== 'linePrefix'
+  )
+  return /^table(?:Head|Row)$/.test(before?.[1].type ?? '') ? tables.get(context) : undefined
+}
+
+function isRow(hooks: Hooks, context: TokenizeContext): boolean {
+  const table = tableBefore(context)
+  return !!table && !ask(hooks.notRow, (rule) => rule(restOfLine(context), true, table))
+}
+
+/** Whether this line lazily continues a paragraph, or is the row of a table. */
+export const belongsToOther = (hooks: Hooks, context: TokenizeContext): boolean =>
+  isLazy(context) ? !!context.interrupt : isRow(hooks, context)
+
+/** The tokens from which the stock resolver makes cells. */
+function takeRow(effects: Effects, row: string, {pipes, end}: Divided, ok: State): State {
+  const parts: [TokenType, number][] = []
+  let from = 0
+  for (const to of [...pipes, end]) {
+    const start = Math.min(to, skipSpace(row, from))
+    const last = Math.max(start, runStart(row, ' \t\0', to))
+    parts.push(['whitespace', start - from], ['data', last - start], ['whitespace', to - last])
+    if (to < end) parts.push(['tableCellDivider', 1])
+    from = to + 1
+  }
+  const inside = (exit: State) =>
+    parts.reduceRight((next, [type, size]) => take(effects, type, size, next), exit)
+  return within(effects, 'tableRow', inside, ok)
+}
+
+/** The stock table, with the dialect's rules. Like that, it is tried anew on each row. */
+export const tableConstruct = (hooks: Hooks, stock: Construct): Construct => ({
+  ...stock,
+  resolveAll(events, context) {
+    const resolved = stock.resolveAll?.(events, context) ?? events
+    context.events.forEach(([kind, token], index) => {
+      if (kind !== 'enter' || token.type !== 'table') return
+      setAlign(token, context.events[index + 1]?.[1].chatNode as Align[])
+    })
+    return resolved
+  },
+  tokenize(effects, ok, nok) {
+    const line = restOfLine(this)
+    const table = tableBefore(this)
+    if (table && isLazy(this)) return nok
+    if (table && isRow(hooks, this)) {
+      const divided = divide(hooks, line, table.columns)
+      table.previous = line
+      return takeRow(effects, line, divided, takeParagraph(effects, line.length - divided.end, ok))
     }
-  })
+
+    const {end} = notesOf(this)
+    const mayStop = () => {
+      const before = this.interrupt
+        ? paragraphBefore(this)
+            .split(/[\n\r]+/)
+            .at(-1)
+        : ''
+      return hooks.lastHeader.some((rule) => rule(trim(line), trim(before ?? '')))
+    }
+    const stops = !isLazy(this) && line[0] === '|' && !!end && mayStop()
+    const head = effects.enter('tableHead')
+    const done =
+      (align: Align[], previous = ''): State =>
+      (code) => {
+        head.chatNode = align
+        if (!this.interrupt) tables.set(this, {header: line, columns: align.length, previous})
+        effects.exit('tableHead')
+        return ok(code)
+      }
+
+    return takeRow(effects, line, divide(hooks, line), (code) => {
+      if (stops && reaches(end, this.now().offset)) {
+        return done(Array.from({length: countCells(hooks, trim(line))}, () => null))(code)
+      }
+      if (code === null) return nok(code)
+      return peekNextLine(this, effects, (next = '', lazy, offset) => {
+        const stopped = () => stops && stopsAt(end, offset + sourceLength(next))
+        const align = lazy ? undefined : delimiterRow(hooks, () => line, next, true, stopped)
+        if (typeof align !== 'object') return nok
+        const filler = (exit: State) => take(effects, 'tableDelimiterFiller', next.length, exit)
+        return take(
+          effects,
+          'lineEnding',
+          1,
+          within(effects, 'tableDelimiterRow', filler, done(align, next))
+        )
+      })(code)
+    })
+  }
+})

@@ -1,7 +1,9 @@
 // Building blocks for the constructs of the chat dialect.
 import type {Code, Construct, ConstructRecord, Effects, Extension} from 'micromark-util-types'
 import type {State, TokenizeContext, TokenType} from 'micromark-util-types'
-import {isLazy, restOfLine} from '../upstream/micromark'
+import type {Fields} from '../base/tree'
+import {restOfLine} from '../upstream/lines'
+import {isLazy} from '../upstream/micromark'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -14,6 +16,7 @@ declare module 'micromark-util-types' {
   interface Token {
     /** See `from-markdown.ts`. */
     chatNode?: object | undefined
+    chatAmend?: (node: Fields) => Fields
   }
 }
 
@@ -23,20 +26,22 @@ export const endsLine = (code: Code): boolean => code === null || code < -2
 export function peekNextLine(
   context: TokenizeContext,
   effects: Effects,
-  next: (line: string | undefined, lazy: boolean) => State
+  next: (line: string | undefined, lazy: boolean, offset: number) => State
 ): State {
   let line: string | undefined
   let lazy = false
+  let offset = 0
   const peek: Construct = {
     partial: true,
     tokenize: (_, ok) =>
       take(effects, 'lineEnding', 1, (code) => {
         lazy = isLazy(context)
+        offset = context.now().offset
         if (code !== null) line = restOfLine(context)
         return ok(code)
       })
   }
-  return effects.check(peek, (code) => next(line, lazy)(code))
+  return effects.check(peek, (code) => next(line, lazy, offset)(code))
 }
 
 /** Consumes `size` codes, as one token if `type` is given. */
@@ -84,32 +89,52 @@ export function indentBefore(context: TokenizeContext): number {
   return token?.type === 'linePrefix' ? context.sliceSerialize(token, true).length : 0
 }
 
-/** Consumes `size` codes as a paragraph of their own. */
-export function takeParagraph(effects: Effects, size: number, ok: State): State {
+/** A token around the states that `inside` makes, which end in the state that it is given. */
+export function within(
+  effects: Effects,
+  type: TokenType,
+  inside: (exit: State) => State,
+  ok: State,
+  chatNode?: object
+): State {
   return (code) => {
-    if (size === 0) return ok(code)
-    // Without a token around it, an underline on the next line would take it for content.
-    effects.enter('chatGroup')
-    effects.enter('paragraph')
-    effects.enter('chunkText', {contentType: 'text'})
-    return take(effects, undefined, size, (code) => {
-      effects.exit('chunkText')
-      effects.exit('paragraph')
-      effects.exit('chatGroup')
-      return ok(code)
-    })(code)
+    effects.enter(type, chatNode && {chatNode})
+    return inside((code) => (effects.exit(type), ok(code)))(code)
   }
 }
 
-/** The text of the paragraph that the line at hand would interrupt. */
-export function openParagraph(context: TokenizeContext): string {
+/** Consumes `size` codes, which micromark reads later as this type of content. */
+export function takeChunk(
+  effects: Effects,
+  contentType: 'text' | 'string',
+  size: number,
+  ok: State
+): State {
+  const type = contentType === 'text' ? 'chunkText' : 'chunkString'
+  return (code) => {
+    if (size === 0) return ok(code)
+    effects.enter(type, {contentType})
+    return take(effects, undefined, size, (code) => (effects.exit(type), ok(code)))(code)
+  }
+}
+
+/** Consumes `size` codes as a paragraph of their own. */
+export function takeParagraph(effects: Effects, size: number, ok: State): State {
+  const text = (exit: State) => takeChunk(effects, 'text', size, exit)
+  // Without a token around it, an underline on the next line would take it for content.
+  const paragraph = (exit: State) => within(effects, 'paragraph', text, exit)
+  return size === 0 ? ok : within(effects, 'chatGroup', paragraph, ok)
+}
+
+/** The text of the paragraph that the line at hand interrupts, or has just interrupted. */
+export function paragraphBefore(context: TokenizeContext): string {
   let source = ''
   for (let index = context.events.length - 1; index >= 0; index--) {
-    const event = context.events[index]
-    if (!event || event[1].type === 'content') break
-    if (event[0] === 'exit' && event[1].type === 'chunkContent') {
-      source = context.sliceSerialize(event[1]) + source
-    }
+    const [kind, token] = context.events[index] ?? []
+    if (token?.type === 'content') return kind === 'exit' ? context.sliceSerialize(token) : source
+    if (token?.type === 'chunkContent') {
+      if (kind === 'exit') source = context.sliceSerialize(token) + source
+    } else if (token?.type !== 'lineEnding' && token?.type !== 'linePrefix') break
   }
   return source
 }

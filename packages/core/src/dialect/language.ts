@@ -11,11 +11,13 @@ import type {Grammar} from './options'
 import {extensionsFor, hooksFor, type Syntax} from './syntax'
 
 /** What the engine needs to know of a grammar. It never changes, so streams can share one. */
-export interface Language extends Omit<Grammar, 'chat'> {
+export interface Language {
+  grammar: Grammar
+  gfm: boolean
   hooks: Hooks
   syntax: Syntax
-  /** For text that may hold a bare address, and for other text. Addresses are tried on every word. */
-  constructs: {withAddresses: Constructs; plain: Constructs}
+  /** For most text; for text that may hold a bare address, which is tried on every word; for the end. */
+  constructs: {plain: Constructs; withAddresses: Constructs; atEnd: Constructs}
   compile: Compile
   transforms: readonly Transform[]
   /** Which of the stock blocks that a rule can drop are there. */
@@ -26,21 +28,36 @@ export interface Language extends Omit<Grammar, 'chat'> {
   special: RegExp
   /** Finds what ends a bare address. */
   addressEnd: RegExp
-  /** The characters that start users' containers and blocks. */
+  /** The characters that start a container tag. */
+  tagStarts: string
+  /** The characters that start users' containers, and the texts that start their blocks. */
   containerTriggers: string
-  blockTriggers: string
+  blockPrefixes: string[]
   /** Users' extensions may change any block, so that none can be built without micromark. */
   opaque: boolean
 }
 
-/** The built-in dialects, whose tables take longer to build than a short answer takes to read. */
-const builtIn = new Map<string, Language>()
+/** A user's construct may say with which texts it can start. */
+type Prefixed = Construct & {prefixes?: readonly string[]}
+
+/** The last few that were used. Their tables take longer to build than a short answer to read. */
+const languages = new Map<string, Language>()
+const ids = new WeakMap<object, number>()
+let nextId = 0
+
+function idOf(extension: object): number {
+  if (!ids.has(extension)) ids.set(extension, nextId++)
+  return ids.get(extension) ?? 0
+}
 
 export function languageFor(grammar: Grammar): Language {
-  if (grammar.extensions.length + grammar.mdastExtensions.length > 0) return createLanguage(grammar)
-  const key = JSON.stringify(grammar)
-  const language = builtIn.get(key) ?? createLanguage(grammar)
-  if (builtIn.size < 16) builtIn.set(key, language)
+  const {extensions, mdastExtensions, chat, ...rest} = grammar
+  const own = [extensions, mdastExtensions.flat()].map((list) => list.map(idOf))
+  const key = JSON.stringify([rest, own, Object.values(chat).map(Number).join('')])
+  const language = languages.get(key) ?? createLanguage(grammar)
+  languages.delete(key)
+  languages.set(key, language)
+  if (languages.size > 16) languages.delete(languages.keys().next().value ?? '')
   return language
 }
 
@@ -51,10 +68,11 @@ function createLanguage(grammar: Grammar): Language {
   const foreign = new Set(extensions.flatMap(({text}) => Object.values(text ?? {}).flat()))
   const combined = combine(all.extensions)
 
-  const constructs = (addresses: boolean) =>
+  const constructs = (addresses: boolean, atEnd = false) =>
     mapConstructs(combined, (construct, hook): Construct | undefined => {
       const kind = kindOf(construct.name)
       if (foreign.has(construct)) return recorded(construct, true)
+      if (kind === 'lastSpan') return atEnd ? construct : undefined
       if (!addresses && (kind === 'address' || kind === 'email')) return undefined
       const matters = hook === 'text' && kind !== 'email' && kind !== 'lineEnding'
       return matters || hook === 'contentInitial' ? recorded(construct, false) : construct
@@ -77,19 +95,29 @@ function createLanguage(grammar: Grammar): Language {
   )
 
   return {
-    ...grammar,
+    grammar,
+    gfm: grammar.gfm,
     syntax: all,
-    constructs: {withAddresses: constructs(true), plain: constructs(false)},
+    constructs: {
+      withAddresses: constructs(true),
+      plain: constructs(false),
+      atEnd: constructs(true, true)
+    },
     hooks,
     compile: createCompiler(all.mdastExtensions),
     transforms: all.mdastExtensions.flatMap((extension) => extension.transforms ?? []),
-    htmlBlocks: !hooks.drops.flat().includes('htmlFlow'),
-    mathFences: grammar.gfm && !hooks.drops.flat().includes('mathFlow'),
+    htmlBlocks: !hooks.drops.includes('htmlFlow'),
+    mathFences: grammar.gfm && !hooks.drops.includes('mathFlow'),
     inlineTags: new InlineTags(hooks),
     special: new RegExp(`[*_\`<&[\\]\\\\\\0${markers}]|[ \\t][\\n\\r]|[\\n\\r][ \\t]`),
     addressEnd: new RegExp(`[ \\t\\n\\r${hooks.addressEnd.join('')}]`),
     containerTriggers: triggers('document'),
-    blockTriggers: triggers('flow'),
+    blockPrefixes: extensions.flatMap(({flow = {}}) =>
+      Object.entries(flow).flatMap(([code, list = []]) =>
+        [list].flat().flatMap((it: Prefixed) => it.prefixes ?? String.fromCharCode(Number(code)))
+      )
+    ),
+    tagStarts: hooks.container.map((rule) => rule.starts).join(''),
     opaque: anywhere || everyBlock || changesBlocks(grammar)
   }
 }

@@ -15,6 +15,10 @@ export interface Options {
   pending?: 'preview' | 'hold'
   /** Container tags, beside the built-in ones. */
   tags?: readonly string[]
+  /** More tags that fold as reasoning, such as `'seed:think'`. */
+  reasoningTags?: readonly string[]
+  /** The prompt's template has opened `<think>` already, so the message starts inside it. */
+  startsInReasoning?: boolean
   extensions?: readonly Extension[]
   mdastExtensions?: readonly (MdastExtension | MdastExtension[])[]
   limits?: {
@@ -37,6 +41,8 @@ export interface Grammar {
   /** All false outside the `chat` dialect. */
   chat: Departures
   tags: readonly string[]
+  reasoningTags: readonly string[]
+  startsInReasoning: boolean
   extensions: readonly Extension[]
   mdastExtensions: readonly (MdastExtension | MdastExtension[])[]
 }
@@ -52,7 +58,7 @@ export interface Settings {
 export function resolveOptions(options: Options = {}): Settings {
   check(isRecord(options), 'options', options, 'an object')
   const {chat = {}, limits = {}, tags = [], extensions = [], mdastExtensions = []} = options
-  const {onError = console.error} = options
+  const {reasoningTags = [], startsInReasoning = false, onError = console.error} = options
   const dialect = oneOf('dialect', options.dialect, ['chat', 'gfm', 'commonmark'])
 
   check(isRecord(chat), 'chat', chat, 'an object such as {callouts: false}')
@@ -60,11 +66,14 @@ export function resolveOptions(options: Options = {}): Settings {
     oneOf('chat', name, departures)
     check(value === undefined || typeof value === 'boolean', `chat.${name}`, value, 'a boolean')
   }
-  check(Array.isArray(tags), 'tags', tags, "an array such as ['side-note']")
-  for (const tag of tags) {
-    const valid = typeof tag === 'string' && /^[a-z][\w-]*$/i.test(tag)
-    check(valid, 'tags', tag, "names without brackets, such as 'side-note'")
+  for (const [name, list] of Object.entries({tags, reasoningTags})) {
+    check(Array.isArray(list), name, list, "an array such as ['side-note']")
+    for (const tag of list) {
+      const valid = typeof tag === 'string' && /^[a-z][\w:-]*$/i.test(tag)
+      check(valid, name, tag, "names without brackets, such as 'side-note'")
+    }
   }
+  check(typeof startsInReasoning === 'boolean', 'startsInReasoning', startsInReasoning, 'a boolean')
   for (const [name, list] of Object.entries({extensions, mdastExtensions})) {
     check(Array.isArray(list), name, list, 'an array')
     for (const item of list) {
@@ -80,6 +89,8 @@ export function resolveOptions(options: Options = {}): Settings {
       gfm: dialect !== 'commonmark',
       chat: Object.fromEntries(on) as Departures,
       tags: [...tags],
+      reasoningTags: [...reasoningTags],
+      startsInReasoning,
       extensions: [...extensions],
       mdastExtensions: [...mdastExtensions]
     },

@@ -8,7 +8,8 @@ import type {Context} from '../inline/context'
 import {Branch, Verbatim} from '../draft/draft'
 import {languageFor} from '../dialect/language'
 import {LimitError} from '../base/limits'
-import {Lines} from './lines'
+import {findEnd} from '../base/message-end'
+import {lastLine, Lines} from './lines'
 import {publish} from '../draft/publish'
 import {References} from '../draft/references'
 import {Wide} from './wide'
@@ -125,6 +126,7 @@ export class Engine {
         if (!this.wide) {
           this.context.tokenizer.sawNul ||= text.includes('\0')
           this.lines.push(text)
+          if (last && this.context.language.hooks.seesEnd[0]) this.context.end = findEnd(this.text)
           if (last) this.machine.finish(this.text.length)
           else this.machine.preview()
           break
@@ -161,7 +163,9 @@ export class Engine {
     while ((checkpoints.at(-1)?.offset ?? -1) >= checkpoint.offset) checkpoints.pop()
     checkpoints.push(checkpoint)
     root.truncate(checkpoint.blocks)
-    const machine = (this.machine = new Machine(this.context, root))
+    this.context.end = undefined
+    const previous = lastLine(this.text, checkpoint.offset)
+    const machine = (this.machine = new Machine(this.context, root, undefined, previous))
     const lines: Lines = (this.lines = new Lines(
       {
         write: (piece, end) => machine.write(piece, end),

@@ -1,3 +1,5 @@
+import {isBlank, runStart} from '../base/characters'
+
 /** What takes the text, a line at a time. */
 export interface LineSink {
   /** Part of a line, with fillers after its tabs. `end` is the offset after it. */
@@ -52,4 +54,16 @@ export class Lines {
     this.column += expanded.length
     return expanded
   }
+}
+
+/** The last line before this offset that is not blank, as a sink was given it. */
+export function lastLine(text: string, offset: number): string {
+  const last = runStart(text, ' \t\r\n', offset)
+  let [start, end] = [last, last]
+  while (start > 0 && !'\r\n'.includes(text.charAt(start - 1))) start--
+  while (end < offset && !'\r\n'.includes(text.charAt(end))) end++
+  let line = ''
+  const sink = {write: (piece: string) => void (line = piece), endLine() {}}
+  new Lines(sink, start).push(text.slice(start, end))
+  return isBlank(line) ? '' : line
 }

@@ -4,6 +4,7 @@ import type {Construct, Extension, State} from 'micromark-util-types'
 import {runStart} from '../base/characters'
 import {plainNode} from '../inline/tokenizer'
 import {mapConstructs} from '../constructs/tools'
+import {languageFor} from '../dialect/language'
 import {seedLabels} from '../upstream/micromark'
 import type {Tree} from '../base/tree'
 import type {Context} from '../inline/context'
@@ -18,10 +19,19 @@ export interface Parsed {
 
 /** Parses text that starts at the offset `base`, with the definitions known so far. */
 export function parseWide(
-  {language, references, limits}: Context,
+  context: Context,
   text: string,
-  base: number
+  base: number,
+  /** Whether the text has the message's first block, and its end. */
+  {first, last}: {first: boolean; last: boolean}
 ): Parsed {
+  const {references, limits} = context
+  const {grammar} = context.language
+  const language = languageFor({
+    ...grammar,
+    chat: {...grammar.chat, cutOff: grammar.chat.cutOff && last},
+    startsInReasoning: grammar.startsInReasoning && first
+  })
   if (text.split(/\n\s*\n/).some((part) => countMarkers(part) > limits.maxSpans * markersPerSpan)) {
     throw tooManySpans(limits.maxSpans)
   }
@@ -52,7 +62,7 @@ export function parseWide(
   })
   const extensions: Extension[] = [
     ...language.syntax.extensions.map((it) =>
-      language.extensions.includes(it) ? mapConstructs(it, watch) : it
+      grammar.extensions.includes(it) ? mapConstructs(it, watch) : it
     ),
     {text: {91: seed, 93: seed}}
   ]

@@ -48,7 +48,10 @@ export class Wide {
     if (this.shown > 0 && (size <= this.shown || !context.budget.parse(size))) return undefined
     this.shown = size
 
-    const parsed = parseWide(context, text.slice(0, size), start)
+    const parsed = parseWide(context, text.slice(0, size), start, {
+      first: this.first === 0,
+      last: false
+    })
     const cut = parsed.blocks.findLastIndex((block, index) => this.canCut(parsed, index))
     const next = parsed.blocks[cut]
     this.show(parsed, cut, next && !context.language.opaque ? cut : Infinity)
@@ -72,7 +75,7 @@ export class Wide {
   static finish(context: Context, root: Branch, text: string): void {
     root.truncate(0)
     const wide = new Wide(context, root, 0, 0, 0)
-    wide.show(parseWide(context, text, 0), Infinity, Infinity)
+    wide.show(parseWide(context, text, 0, {first: true, last: true}), Infinity, Infinity)
   }
 
   /** Whether a block starts afresh: after a blank line, with nothing left open before it. */
@@ -102,6 +105,7 @@ export class Wide {
   /** Makes the definitions of finished blocks known, and has the blocks wait for later ones. */
   private commit({blocks, missing}: Parsed, text: string, count: number): void {
     const {context, start} = this
+    const place = {first: this.first === 0, last: false}
     const drafts = this.root.children.slice(this.first, this.first + count)
     const define = (node: Nodes) => {
       if (node.type === 'definition' || node.type === 'footnoteDefinition') {
@@ -115,7 +119,7 @@ export class Wide {
     context.references.wait(missing, {
       size: text.length,
       revise(writer) {
-        parseWide(context, text, start).blocks.forEach(({node}, index) => {
+        parseWide(context, text, start, place).blocks.forEach(({node}, index) => {
           const found = drafts[index] && locate(drafts[index], writer)
           if (found?.node.type === node.type) writer.node([], found.node, node)
         })

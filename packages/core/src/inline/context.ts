@@ -1,6 +1,7 @@
 import type {Tokenizer} from './tokenizer'
 import type {Settings} from '../dialect/options'
 import type {Budget} from '../base/budget'
+import type {MessageEnd} from '../base/message-end'
 import type {Language} from '../dialect/language'
 import type {References} from '../draft/references'
 
@@ -10,6 +11,8 @@ export interface Context {
   readonly tokenizer: Tokenizer
   readonly references: References
   readonly budget: Budget
+  /** Once the message has ended, if a rule wants to know. */
+  end?: MessageEnd | undefined
   readonly hold: boolean
   readonly limits: Settings['limits']
 }

@@ -1,4 +1,5 @@
 // Finds, in what micromark did with a fragment of text, what more text could still change.
+import {isBoundary} from '../base/characters'
 import type {Language} from '../dialect/language'
 import type {OpeningTag} from '../constructs/tags'
 import {canOpen} from '../upstream/micromark'
@@ -28,7 +29,8 @@ export interface Delimiters {
 
 export function findDelimiters(
   {source, events, attempts, index}: Reading,
-  language: Language
+  language: Language,
+  inCell: boolean
 ): Delimiters {
   const openers: Opener[] = []
   const labels: Opener[] = []
@@ -73,7 +75,7 @@ export function findDelimiters(
     else if (token.type === 'data' || token.type === 'lineEnding') literal.push([start, end])
     else if (token.type === 'htmlText') {
       const html = source.slice(start, end).replaceAll('\0', '')
-      const tag = language.inlineTags.opener(html)
+      const tag = language.inlineTags.opener(html, inCell)
       const level = language.inlineTags.closes(html, tags)
       if (tag) tags.push({kind: 'tag', start, end, event, tag})
       else if (level >= 0) pieces.push([tags.splice(level)[0]?.start ?? start, end])
@@ -82,15 +84,6 @@ export function findDelimiters(
 
   const all = [...openers, ...labels, ...tags].sort((left, right) => left.start - right.start)
   return {openers: all, openFrom: Math.min(openFrom, all[0]?.start ?? Infinity), literal, pieces}
-}
-
-/**
- * Whether text can be cut after this character: no construct looks back past it, and no address
- * starts before it and goes on after. Beyond ASCII that is any letter, so CJK needs no spaces.
- */
-export function isBoundary(code: number): boolean {
-  if (code < 128) return ' \t\n\r,;?"\'()='.includes(String.fromCharCode(code))
-  return code < 0xd800 || (code > 0xdfff && (code < 0xfe00 || code > 0xfe0f))
 }
 
 /**

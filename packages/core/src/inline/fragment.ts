@@ -12,6 +12,8 @@ export interface Setting {
   parent: 'paragraph' | 'tableCell'
   /** It may start with a checkbox; `'item'` also drops the space after that. */
   task?: 'item' | 'other'
+  /** The message ends with it, in the middle of a span. */
+  cutOff?: true
 }
 
 /** All that the text before a cut means to the text after it. */
@@ -36,21 +38,32 @@ export class Fragment {
 
   constructor(
     private readonly context: Context,
-    private readonly setting: Setting,
+    readonly setting: Setting,
     private readonly lead: Lead,
-    text: string
+    text: string,
+    /** Nothing of the paragraph follows it. */
+    last = false
   ) {
     const mixed = text.includes('~') && /[*_]/.test(text)
     const before = (mixed ? lead.order : '') + lead.char
     this.offset = before.length
-    this.reading = context.tokenizer.read(before + text, 'text', !!setting.task && !lead.char)
+    this.reading = context.tokenizer.read(
+      before + text,
+      'text',
+      !!setting.task && !lead.char,
+      last && setting.cutOff
+    )
   }
 
   get delimiters(): Delimiters {
     if (this.found) return this.found
-    const found = (this.found = findDelimiters(this.reading, this.context.language))
+    const found = (this.found = findDelimiters(
+      this.reading,
+      this.context.language,
+      this.setting.parent === 'tableCell'
+    ))
     const {maxSpans} = this.context.limits
-    let spans = this.reading.attempts.filter(({sawEnd}) => sawEnd).length
+    let spans = this.reading.attempts.filter(({sawEnd, kind}) => sawEnd && kind !== 'span').length
     for (const {kind, start, end} of found.openers) {
       if (kind !== 'unknown') spans += kind === 'attention' ? Math.ceil((end - start) / 2) : 1
     }
@@ -82,7 +95,9 @@ export class Fragment {
     // Long before recursion overflows the stack.
     const safe =
       source.length > 2000 ? nodes.map((node) => plainNode(node, limits.maxDepth)) : nodes
-    const result = tokenizer.transform(safe, source).map((node) => plainNode(node, limits.maxDepth))
+    const result = tokenizer
+      .transform(safe, source, this.setting.parent)
+      .map((node) => plainNode(node, limits.maxDepth))
     dropStart(result, this.offset)
     dropEnd(result, extra)
     return result

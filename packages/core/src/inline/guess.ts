@@ -2,7 +2,6 @@
 // wait, never a wrong result. They are tuned on real answers with `bench/calm.js`.
 import {runStart} from '../base/characters'
 import type {Language} from '../dialect/language'
-import {looksLikeTex} from '../constructs/tex'
 
 /** How much of the text can be shown: the characters after that wait for the next one. */
 export function showable(
@@ -25,26 +24,15 @@ export function showable(
   return end
 }
 
-const addressStart = /(?<![a-z])(?:h|htt?|https?(?::\/?)?|w{1,3})$/i
+const addressStart = /(?<![a-z])(?:h|htt?|https?(?::\/?)?|w{1,3})$|<!-$/i
 
-// The first sign that what follows a dollar is a price, a variable or prose.
-const notMath =
-  /^\s*[)\],;.:*"'/?]|^\s*\d[\d,.]*[kKmMbB]?(?:[.;:)!?]+\s|,\s+\D|\s?\*\*|\s+[A-Za-z]{2}|\/[a-z]{2}|\s\(|\s\|)|(?<![\\A-Za-z])[A-Za-z]{3,}(?:[\s/:,.;"'-]|_[A-Za-z]{2})|[\u2e80-\uffef]|^[^\\^_=]{24}/
-
-/** For the source of an unclosed formula, from its opener on. */
-export function mathGuess(source: string): 'math' | 'unsure' | 'text' {
-  if (source.startsWith('\\(') || source.startsWith('\\begin')) return 'math'
-  const body = source.replace(/^(?:\\\[|\$+)/, '')
-  const sign = notMath.exec(body.slice(0, 200))
-  const head = body.slice(0, sign?.index ?? 200)
-  // `$5/m` looks like a fraction only until it is `$5/month`.
-  if ((sign || /[\\^=]/.test(head)) && looksLikeTex(head)) return 'math'
-  return sign ? 'text' : 'unsure'
-}
-
-/** `17*40` and `2**n` are sums far more often than they start emphasis. */
-export function isArithmetic(source: string, start: number, end: number): boolean {
-  return /[A-Za-z\d)\]]/.test(source.charAt(start - 1)) && /[A-Za-z\d(-]/.test(source.charAt(end))
+/** Far more often than they start emphasis, `17*40` is a sum, and `a/_b` a path. */
+export function isLiteralRun(source: string, start: number, end: number): boolean {
+  const [before, after] = [source.charAt(start - 1), source.charAt(end)]
+  if (before === '/' || after === '/' || (source[start] === '_' && /[^\s"“(*]/.test(before)))
+    return true
+  if (/\b(?:char|int|void|\w+_t) $/.test(source.slice(Math.max(0, start - 8), start))) return true
+  return /[A-Za-z\d)\]]/.test(before) && /[A-Za-z\d(-]/.test(after)
 }
 
 /** For an open `[`: whether its label shows as a link, waits, or is literal. */
@@ -55,13 +43,17 @@ export function labelGuess(source: string, start: number, end: number): 'link' |
   if (/^(?:https?:|www\.)\S*$/i.test(label)) return 'wait'
   if (/^[\s"'{[:^]/.test(label)) return label.length < 8 ? 'wait' : 'text'
   if (!/\p{L}{2}/u.test(label)) return label.length < 24 ? 'wait' : 'text'
-  return label.trim().length < 4 ? 'wait' : 'link'
+  // A short one is as often a placeholder or a stage direction, `[Verse 1]`, and keeps its brackets.
+  if (/^\p{Ll}+ \p{Ll}{2}/u.test(label) && label.length < 60) return 'link'
+  return label.length < 120 ? 'wait' : 'text'
 }
 
 /** For what follows an unclosed `<`: whether it may be a tag or an address, and not `m<n`. */
 export function mayBeTag(source: string): boolean {
   return (
     source.length < 500 &&
-    /^<(?:\/?[\w-]*(?: ?\/| )?$|[a-z][\w+.-]*[:@]\S*$|[\w-]+ [\w:-]+=|smiles>|!)/i.test(source)
+    /^<(?:\/?[\w-]*(?: ?\/| )?$|[a-z][\w+.-]*[:@]\S*$|[\w-]+ [\w:-]+=|(?:a|[a-z][\w-]+) [a-z-]{1,12}$|smiles>|!)/i.test(
+      source
+    )
   )
 }

@@ -9,10 +9,14 @@ import {sizeOf, totalSize, type Segment} from './segments'
 import {more, Fragment, type Setting} from './fragment'
 import {Window} from './window'
 
+export const lastLineStart = (text: string): number =>
+  Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1
+
 export function readWhole(context: Context, setting: Setting, source: string): Window {
   const window = new Window(context, setting, false)
-  window.push(source)
-  window.close()
+  const size = setting.cutOff ? lastLineStart(source) : source.length
+  window.push(source.slice(0, size))
+  window.close(source.slice(size))
   return window
 }
 
@@ -64,7 +68,7 @@ class Revision {
     const children = found.node.children ?? []
     const extra = index < segments.length - 1 ? more : ''
     const part = extra ? source.slice(segment.from, segment.to) + extra : source.slice(segment.from)
-    const fragment = new Fragment(context, setting, segment.lead, part)
+    const fragment = new Fragment(context, setting, segment.lead, part, !extra)
     const nodes = fragment.nodes(extra.length)
 
     // A new link can free a marker, which may then pair with one in a later segment.

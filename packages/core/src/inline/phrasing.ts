@@ -2,8 +2,10 @@ import type {Writer} from '../diffs/writer'
 import type {Context} from './context'
 import {Draft, type Branch} from '../draft/draft'
 import {isText, join, type Tree} from '../base/tree'
+import {stopsAt} from '../base/message-end'
+import {findLastSpan} from '../constructs/span'
 import type {Path} from '../base/types'
-import {awaitDefinitions, readWhole} from './late-definitions'
+import {awaitDefinitions, lastLineStart, readWhole} from './late-definitions'
 import type {Setting} from './fragment'
 import {Window} from './window'
 
@@ -54,11 +56,16 @@ export class Phrasing extends Draft {
     this.touch()
   }
 
-  override close(end: number): void {
-    const {context, setting} = this
+  /** `lineEnd` is the offset after its last line, if no more than whitespace follows it there. */
+  override close(end: number, lineEnd = -1): void {
+    const {context, setting, source} = this
+    const stopped = stopsAt(context.end, lineEnd)
+    if (stopped && findLastSpan(context.language.hooks, source.slice(lastLineStart(source)))) {
+      setting.cutOff = true
+    }
     this.window.close()
-    if (this.window.unmatched?.mayBeClosed) {
-      this.window = readWhole(context, setting, this.source)
+    if (setting.cutOff || this.window.unmatched?.mayBeClosed) {
+      this.window = readWhole(context, setting, source)
       this.done = []
       this.sent = undefined
     }

@@ -4,8 +4,9 @@ import {unfill} from '../base/characters'
 import type {Context} from './context'
 import {pending} from '../draft/draft'
 import {followsMention} from '../constructs/inline-tags'
-import type {Tree} from '../base/tree'
-import {isArithmetic, labelGuess, mathGuess, mayBeTag} from './guess'
+import {mathGuess} from '../constructs/tex'
+import {text, type Tree} from '../base/tree'
+import {isLiteralRun, labelGuess, mayBeTag} from './guess'
 import type {Reading} from './tokenizer'
 import type {Opener, Delimiters} from './delimiters'
 import type {Attempt} from '../constructs/attempts'
@@ -33,14 +34,17 @@ export function firstUnfinished({source, attempts}: Reading): Unfinished | undef
 }
 
 function unfinished(
-  {kind, start, token, foreign}: Attempt,
+  {kind, start, token, foreign, shows}: Attempt,
   source: string
 ): Unfinished | undefined {
   const rest = source.slice(start)
   const waits = {start, wakesOn: anything}
   if (foreign) return rest.length < 200 ? waits : undefined
+  if (kind === 'span') return shows === 'nothing' ? waits : shows && {...waits, node: shows}
   if (kind === 'address') {
-    return /^(?:https?:\/\/|www\.)/i.test(rest) ? {start, wakesOn: /[^\w./%=?#-]/} : undefined
+    if (!/^(?:https?:\/\/|www\.)/i.test(rest)) return undefined
+    // As text, so that nothing links to half of it.
+    return {start, node: text(rest), wakesOn: /[^\w./%=?#-]/}
   }
   if (kind === 'labelEnd') {
     if (token?.type === 'link' || token?.type === 'image') {
@@ -129,7 +133,7 @@ function openerGuess(source: string, {kind, start, end}: Opener): 'span' | 'wait
   if (kind === 'tag') return followsMention.test(source.charAt(end)) ? 'text' : 'span'
   // `~5 minutes`
   const roughly = source.slice(start, end) === '~'
-  return roughly || isArithmetic(source, start, end) ? 'text' : 'span'
+  return roughly || isLiteralRun(source, start, end) ? 'text' : 'span'
 }
 
 /** The pending node for a marker, and the node in it that takes the text. */

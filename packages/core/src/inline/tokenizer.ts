@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {Event} from 'micromark-util-types'
 import {tooDeep} from '../base/limits'
+import {findEnd} from '../base/message-end'
 import type {Fields, Tree} from '../base/tree'
 import type {Attempt} from '../constructs/attempts'
 import type {Language} from '../dialect/language'
@@ -32,14 +33,15 @@ export class Tokenizer {
   ) {}
 
   /** `text` is phrasing; `content` is definitions and a paragraph; `flow` is leaf blocks. */
-  read(source: string, type: ContentType, task = false): Reading {
+  read(source: string, type: ContentType, task = false, last = false): Reading {
     const missing = new Set<string>()
     const attempts: Attempt[] = []
-    const {plain, withAddresses} = this.language.constructs
+    const {plain, withAddresses, atEnd} = this.language.constructs
     const events = tokenize(source, type, {
-      constructs: address.test(source) ? withAddresses : plain,
+      constructs: last ? atEnd : address.test(source) ? withAddresses : plain,
       labels: (footnotes) => this.references.list(missing, footnotes),
       task,
+      end: last ? findEnd(source.replaceAll('\0', '')) : undefined,
       nul: this.sawNul,
       prepare: (tokenizer) => void (tokenizer.chatAttempts = attempts)
     })
@@ -53,9 +55,9 @@ export class Tokenizer {
   }
 
   /** Runs the dialect's transforms, where the source gives them anything to do. */
-  transform(nodes: Tree[], source: string): Tree[] {
+  transform(nodes: Tree[], source: string, type = 'paragraph'): Tree[] {
     if (!/[@<&\\]|:\/\/|www\./i.test(source)) return nodes
-    const paragraph: Tree = {type: 'paragraph', children: nodes}
+    const paragraph: Tree = {type, children: nodes}
     const root = {type: 'root', children: [paragraph]} as Root
     for (const transform of this.language.transforms) transform(root)
     return paragraph.children ?? []
@@ -63,7 +65,7 @@ export class Tokenizer {
 
   /** Decodes escapes and references, as in the info of a fence. */
   string(source: string): string {
-    if (/^[\w .+#-]*$/.test(source) && this.language.extensions.length === 0) return source
+    if (/^[\w .+#-]*$/.test(source) && this.language.grammar.extensions.length === 0) return source
     const nodes = this.language.compile(this.read(source, 'string').events, 'paragraph')
     return nodes.map((node) => node.value).join('')
   }

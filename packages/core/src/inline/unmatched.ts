@@ -28,7 +28,8 @@ export class Unmatched {
     const open = [...delimiters.openers, ...reading.attempts.filter(({sawEnd}) => sawEnd)]
     for (const item of open) {
       const marker = reading.source.charAt(item.start).replace('!', '[')
-      const known = 'foreign' in item ? !item.foreign : item.kind !== 'unknown'
+      const known =
+        'foreign' in item ? !item.foreign && item.kind !== 'span' : item.kind !== 'unknown'
       if (known && /[*_~]/.test(marker)) this.markers.add(marker)
       else if (!known || !closers[marker]) this.mayBeClosed = true
       else if (!this.from.has(marker)) this.from.set(marker, end)

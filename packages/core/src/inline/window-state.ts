@@ -1,5 +1,5 @@
 import type {Context} from './context'
-import {isText, type Tree} from '../base/tree'
+import {isText, join, type Tree} from '../base/tree'
 import {firstUnfinished, preview} from './preview'
 import {dropEnd, editEnd, isPending} from './pending'
 import {more, type Fragment} from './fragment'
@@ -41,11 +41,11 @@ export function show(context: Context, whole: Fragment, read: (text: string) => 
     unfinished
   )
   const node = hold || shown.hidden ? undefined : unfinished?.node
-  const paragraph: Tree = {type: 'paragraph', children: fragment.finish(shown.nodes)}
+  const paragraph: Tree = {type: whole.setting.parent, children: fragment.finish(shown.nodes)}
   if (open && source.includes('<')) language.inlineTags.pair(paragraph, true)
   const nodes = editEnd(paragraph.children ?? [], (list) => {
     if (unfinished && !shown.hidden) dropEnd(list, more.length)
-    if (node) list.push(node)
+    if (node) join(list, [node])
   })
 
   const last = nodes[nodes.length - 1]

@@ -1,4 +1,4 @@
-import {runStart} from '../base/characters'
+import {isBoundary, runStart} from '../base/characters'
 import type {Context} from './context'
 import {join, text, type Tree} from '../base/tree'
 import {showable} from './guess'
@@ -9,7 +9,7 @@ import {addSegment, totalSize, type Segment} from './segments'
 import {appendTo, dropEnd, editEnd} from './pending'
 import {Unmatched} from './unmatched'
 import {more, Fragment, type Lead, type Setting} from './fragment'
-import {isBoundary, lastCut} from './delimiters'
+import {lastCut} from './delimiters'
 import {show, type State} from './window-state'
 
 /** A cut costs a second parse, which less text than this does not repay. */
@@ -111,14 +111,18 @@ export class Window {
     return true
   }
 
-  close(): void {
-    const rest = this.take(this.waiting.length)
+  /** `lastLine` is more text, which is read in one piece. */
+  close(lastLine = ''): void {
+    this.source += lastLine
+    const rest = this.take(this.waiting.length) + lastLine
     const trimmed = rest.slice(0, runStart(rest, ' \t\0'))
-    if (this.state === 'plain' && this.plainLength(trimmed) === trimmed.length) {
+    if (!lastLine && this.state === 'plain' && this.plainLength(trimmed) === trimmed.length) {
       if (trimmed) this.append(trimmed)
     } else {
       this.window += rest
-      this.use(new Fragment(this.context, this.setting, this.lead, this.window), (it) => it.nodes())
+      this.use(new Fragment(this.context, this.setting, this.lead, this.window, true), (it) =>
+        it.nodes()
+      )
     }
     this.settle(this.tail, this.window.length, '')
     this.tail = []

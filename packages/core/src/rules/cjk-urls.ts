@@ -1,4 +1,4 @@
-// A bare address ends at full-width punctuation.
+// A bare address ends at full-width punctuation, and where a CJK word is glued to its end.
 //
 //   见 https://example.com/a，然后
 //                           ^
@@ -13,14 +13,17 @@ import {masked} from '../constructs/masked'
 const wideStops = '、。〈-】〔-〛！-／：-？［-］｛-､“”‘’…'
 
 const stop = new RegExp(`[${wideStops}]`)
-const beforeStop = new RegExp(`(?=[${wideStops}])`)
+/** After a slash or a sign, CJK is a part of the address. */
+const glued = /(?<=[A-Za-z\d)])(?=[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af])/
+const beforeStop = new RegExp(`(?=[${wideStops}])|${glued.source}`)
 
-/** To a stock bare address, full-width punctuation looks like a space. */
+/** To a stock bare address, what ends it looks like a space. */
 const stopAtWidePunctuation = (autolink: Construct): Construct =>
-  masked(
-    autolink,
-    () => (code) => (code !== null && code > 255 && stop.test(fromCode(code)) ? 32 : code)
-  )
+  masked(autolink, (context) => (code) => {
+    if (code === null || code < 256) return code
+    const char = fromCode(code)
+    return stop.test(char) || glued.test(fromCode(context.previous) + char) ? 32 : code
+  })
 
 /**
  * GFM finds further addresses in the tree's text, and those run to the end of their text node.
@@ -30,7 +33,7 @@ function stopTransformAtWidePunctuation(transform: Transform): Transform {
   return (tree) => {
     rewrite(tree, (nodes) =>
       nodes.flatMap((node) =>
-        isText(node) && /:\/\/|www\./i.test(node.value) && stop.test(node.value)
+        isText(node) && /:\/\/|www\./i.test(node.value)
           ? node.value.split(beforeStop).map(text)
           : node
       )

@@ -11,8 +11,10 @@ import {hasCommand, looksLikeProse, looksLikeTex} from '../constructs/tex'
 function isDollarMath(body: string, before: string, after: string): boolean {
   if (/\d/.test(after) || looksLikeProse(body)) return false
   const padded = /^[ \t]/.test(body)
-  if (padded !== /[ \t]$/.test(body)) return false
   const inner = body.trim()
+  // A space on one side only is that between two prices, unless TeX vouches for it.
+  const isTex = /^\\[a-z]{2}|\\[a-z]+\{/.test(inner) && !/^\d/.test(inner) && !/\w/.test(after)
+  if (padded !== /[ \t]$/.test(body) && !isTex) return false
   const oneTerm = /^(?=.)(?:\d+(?:\.\d+)?)?(?:[A-Za-z\u0370-\u03ff]'*)?$/.test(inner)
   if (padded && !oneTerm && !looksLikeTex(inner)) return false
   // `Price ($) and cost ($)`, `**$5** or **US$**`, `5$/10$`, `"$a" "$"`.

@@ -21,7 +21,7 @@ export const loneNumbers: Rule = {
   mdast: {
     exit: {
       listItemPrefix(token) {
-        this.data.chatItemMarker = this.sliceSerialize(token)
+        this.data.chatItemMarker = this.sliceSerialize(token).trim()
       },
       listOrdered(token) {
         const {children: items, position} = this.stack[this.stack.length - 1] as List

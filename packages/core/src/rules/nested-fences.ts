@@ -5,7 +5,7 @@
 //   ```
 //   ^
 //   ```
-import type {InnerFences} from '../constructs/fence'
+import type {InnerFences} from '../constructs/fence-lines'
 import type {Rule} from '../constructs/hooks'
 
 export function innerFences(opening: string): InnerFences | undefined {

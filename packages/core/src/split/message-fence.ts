@@ -1,4 +1,4 @@
-import type {InnerFences} from '../constructs/fence'
+import type {InnerFences} from '../constructs/fence-lines'
 import {innerFences} from '../rules/nested-fences'
 import {columnAt, endOf, lineEnd, lineEnding, nextLine, skip, startOf} from './message-place'
 import type {Cut, Node, Place, Window} from './message-place'

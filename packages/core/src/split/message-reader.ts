@@ -20,7 +20,12 @@ export interface Reader {
 }
 
 export function createReader(options: Options): Reader {
-  const whole = syntax(options)
+  // It reads a window of the text, which is neither its start nor its end.
+  const whole = syntax({
+    ...options,
+    chat: {...options.chat, cutOff: false},
+    startsInReasoning: false
+  })
   const withoutSpans = {
     extensions: [
       ...whole.extensions.map((extension) => ({...extension, text: undefined})),

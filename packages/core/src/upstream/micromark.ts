@@ -2,8 +2,14 @@
 import {parse, postprocess} from 'micromark'
 import {subtokenize} from 'micromark-util-subtokenize'
 import type {Chunk, Event, Extension, ParseContext} from 'micromark-util-types'
-import type {Point, Token, TokenizeContext} from 'micromark-util-types'
-import {fromCode} from '../base/characters'
+import type {Effects, Token, TokenizeContext, TokenType} from 'micromark-util-types'
+import type {MessageEnd} from '../base/message-end'
+
+declare module 'micromark-util-types' {
+  interface ParseContext {
+    chatNotes?: Notes
+  }
+}
 
 export type Constructs = ParseContext['constructs']
 export type ContentType = 'text' | 'content' | 'flow' | 'string'
@@ -22,6 +28,9 @@ function useLabels(parser: ParseContext, labels: Labels, keep: boolean): void {
 export const seedLabels = ({parser}: TokenizeContext, labels: Labels): void =>
   useLabels(parser, labels, true)
 
+/** Takes back the label that the stock definition has just added. */
+export const forgetLabel = ({parser}: TokenizeContext): unknown => parser.defined.pop()
+
 export interface Request {
   constructs: Constructs
   labels: Labels
@@ -32,6 +41,8 @@ export interface Request {
    * splits a run of markers differently before the end of a chunk.
    */
   nul: boolean
+  /** If the message ends with the text. */
+  end: MessageEnd | undefined
   /** Called before the tokenizer reads. */
   prepare(tokenizer: TokenizeContext): void
 }
@@ -43,6 +54,7 @@ let shared: ParseContext | undefined
 export function tokenize(source: string, type: ContentType, request: Request): Event[] {
   const parser = (shared ??= parse())
   parser.constructs = request.constructs
+  parser.chatNotes = {level: 0, end: request.end}
   useLabels(parser, request.labels, false)
   const tokenizer = parser[type]()
   tokenizer._gfmTasklistFirstContentOfListItem = request.task
@@ -69,47 +81,52 @@ export const isOpenLabel = ({type, _balanced}: Token): boolean =>
 export const isLazy = (context: TokenizeContext): boolean =>
   context.parser.lazy[context.now().line] ?? false
 
-/** Unlike offsets, this also orders the fillers of one tab. */
-export const isAfter = (left: Point, right: Point): boolean =>
-  (left._index - right._index || left._bufferIndex - right._bufferIndex) > 0
+/** Opens the token of a container, which micromark closes through the construct's `exit`. */
+export const enterContainer = (effects: Effects, type: TokenType): Token =>
+  effects.enter(type, {_container: true})
 
-function chunkAt(context: TokenizeContext, _index: number): Chunk | undefined {
-  const start = {_index, _bufferIndex: -1} as Point
-  return context.sliceStream({start, end: {...start, _index: _index + 1}})[0]
+/** For a container that goes on but ends its content, as a list does at its next item. */
+export function closeFlow(context: TokenizeContext): void {
+  if (context.containerState) context.containerState._closeFlow = true
+  context.interrupt = undefined
 }
 
-/** The rest of the line. A tokenizer is given whole lines, so this needs no state of its own. */
-export function restOfLine(context: TokenizeContext): string {
-  const {_index, _bufferIndex} = context.now()
-  let text = ''
-  for (let index = _index; ; index++) {
-    const chunk = chunkAt(context, index) ?? null
-    if (typeof chunk === 'string')
-      text += text || _bufferIndex < 0 ? chunk : chunk.slice(_bufferIndex)
-    else if (chunk === null || chunk < -2) return text
-    else text += fromCode(chunk)
-  }
+/** Sets the alignments that mdast-util-gfm-table reads from the token of a table. */
+export function setAlign(table: Token, align: readonly (string | null)[]): void {
+  table._align = align.map((side) => side ?? 'none') as Token['_align']
 }
 
-const levels = new WeakMap<ParseContext, number>()
+/** What the constructs of one parse tell each other. */
+export interface Notes {
+  /** How many documents lie around the one that is being read. */
+  level: number
+  end?: MessageEnd | undefined
+  /** The tag that the message starts inside of is open. */
+  begun?: true
+  /** The number of a line that cannot be lazy. */
+  notLazy?: number | undefined
+}
 
-/** How many documents lie around the one that is being read. */
-export const documentLevel = ({parser}: TokenizeContext): number => levels.get(parser) ?? 0
+export const notesOf = ({parser}: TokenizeContext): Notes => (parser.chatNotes ??= {level: 0})
 
 /**
  * Finds the blocks of a document that lies in these chunks now, not when micromark expands them.
  * The events wait on the chunks until then.
  */
-export function tokenizeDocument({parser}: TokenizeContext, chunks: readonly Event[]): Event[] {
+export function tokenizeDocument(context: TokenizeContext, chunks: readonly Event[]): Event[] {
+  const {parser} = context
   const {lazy} = parser
-  const level = levels.get(parser) ?? 0
+  const notes = notesOf(context)
+  const {notLazy} = notes
   const events = [...chunks]
-  levels.set(parser, level + 1)
+  notes.level++
+  notes.notLazy = undefined
   parser.lazy = {}
   subtokenize(events)
   subtokenize(events)
   parser.lazy = lazy
-  levels.set(parser, level)
+  notes.level--
+  notes.notLazy = notLazy
   const tokenizer = {events} as TokenizeContext
   for (const [, chunk] of chunks) {
     chunk._tokenizer = tokenizer

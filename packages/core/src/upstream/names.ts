@@ -1,7 +1,16 @@
 // The names of stock constructs, which are no part of micromark's documented interface.
 
 /** Those of micromark itself can only be disabled; those of extensions can be left out. */
-export const coreNames = ['blockQuote', 'codeFenced', 'htmlFlow', 'htmlText'] as const
+export const coreNames = [
+  'blockQuote',
+  'codeFenced',
+  'definition',
+  'htmlFlow',
+  'htmlText',
+  'labelEnd',
+  'list',
+  'setextUnderline'
+] as const
 
 export type StockName =
   | (typeof coreNames)[number]
@@ -13,7 +22,10 @@ export type StockName =
   | 'wwwAutolink'
 
 const kinds = {
+  'chat:labelEnd': 'labelEnd',
+  chatLastSpan: 'lastSpan',
   chatMathText: 'math',
+  chatSpan: 'span',
   codeText: 'code',
   emailAutolink: 'email',
   labelEnd: 'labelEnd',

@@ -1,0 +1,90 @@
+// Where a fence starts and ends. The tokenizer, the machine and the trackers share it.
+import {runStart, skipSpace} from '../base/characters'
+import type {Fields} from '../base/tree'
+import {ask} from '../base/wait'
+import type {Hooks} from './hooks'
+
+/** Counts the fences that are open inside a fence. While one is, nothing closes it. */
+export interface InnerFences {
+  depth: number
+  /** Reads a whole line of content. */
+  push(line: string): void
+}
+
+/** The run of markers with which this text opens a fence. */
+export function fenceMarker(text: string, minimum = 3): string | undefined {
+  const marker = /^(?:`+|~+|\$+)/.exec(text)?.[0] ?? ''
+  const stray = text[0] !== '~' && text.includes(text.charAt(0), marker.length)
+  return marker.length >= minimum && !stray ? marker : undefined
+}
+
+export class FenceLines {
+  private readonly inner: InnerFences | undefined
+
+  /** `opening` is the first line, from its marker on. */
+  constructor(
+    private readonly hooks: Hooks,
+    readonly marker: string,
+    private readonly opening: string
+  ) {
+    this.inner = ask(hooks.innerFences, (rule) => rule(opening))
+  }
+
+  /** How many markers this line is made of, if it has nothing else and may close the fence. */
+  run(line: string): number | undefined {
+    const start = skipSpace(line, 0, 3)
+    if (this.inner?.depth || (line[start] ?? this.marker[0]) !== this.marker[0]) return undefined
+    const run = line.slice(start, runStart(line, ' \t\0'))
+    return runStart(run, this.marker.charAt(0)) === 0 ? run.length : undefined
+  }
+
+  /** Whether a whole line is the closer. The message may have stopped in the middle of that. */
+  isCloser(line: string, stopped = false): boolean {
+    return (this.run(line) ?? 0) >= (stopped ? 1 : this.marker.length)
+  }
+
+  /** Reads a whole line of content. Returns the index of a closer at its end. */
+  push(line: string): number | undefined {
+    this.inner?.push(line)
+    if (this.inner || !line.includes(this.marker)) return undefined
+    return ask(this.hooks.fenceCloser, (rule) => rule(line, this.marker, this.opening))
+  }
+}
+
+/** The fields of a fence's node, with what the rules make of its language and of a missing end. */
+export function codeFields(hooks: Hooks, fields: Fields, cutOff: boolean): Fields {
+  const {lang} = fields
+  const info = typeof lang === 'string' ? ask(hooks.fenceInfo, (rule) => rule(lang)) : undefined
+  if (!info && !cutOff) return fields
+  const data = {...(info && {file: info.file}), ...(cutOff && {cutOff})}
+  return {...fields, lang: info ? info.lang : lang, data}
+}
+
+/** Knows fences by their look alone, for what has to decide before the lines are parsed. */
+export class FenceTracker {
+  open: FenceLines | undefined
+  /** The open one is in a quote. */
+  quoted = false
+
+  constructor(private readonly hooks: Hooks) {}
+
+  closes(line: string): boolean {
+    return !!this.open?.isCloser(line.slice(/^[ \t\0>]*/.exec(line)?.[0].length))
+  }
+
+  read(line: string): void {
+    if (!line.includes('```') && !line.includes('~~~')) return
+    if (this.open) {
+      if (this.closes(line) || this.open.push(line) !== undefined) this.open = undefined
+      return
+    }
+    const prefix = /^[ \t\0>*+\d.)•◦-]*/.exec(line)?.[0] ?? ''
+    let opening = line.slice(prefix.length)
+    if (!/^[`~]{3}/.test(opening)) {
+      opening = opening.slice(ask(this.hooks.fenceAfterText, (rule) => rule(opening)))
+    }
+    const marker = opening[0] === '$' ? undefined : fenceMarker(opening)
+    if (marker) this.open = new FenceLines(this.hooks, marker, opening)
+    this.quoted = prefix.includes('>')
+  }
+}

@@ -1,0 +1,125 @@
+// Builds, from the rules' decisions, the constructs that micromark runs.
+import {definition, labelEnd, setextUnderline} from 'micromark-core-commonmark'
+import {gfmAutolinkLiteral} from 'micromark-extension-gfm-autolink-literal'
+import {gfmFootnote} from 'micromark-extension-gfm-footnote'
+import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
+import {gfmTable} from 'micromark-extension-gfm-table'
+import {gfmTaskListItem} from 'micromark-extension-gfm-task-list-item'
+import {math} from 'micromark-extension-math'
+import type {Construct, ConstructRecord, Extension} from 'micromark-util-types'
+import {findEnd} from '../base/message-end'
+import {containerConstruct} from '../constructs/container-tag'
+import {displayConstruct} from '../constructs/display'
+import {fenceConstruct} from '../constructs/fence'
+import {formulaConstruct} from '../constructs/formula'
+import type {Hooks} from '../constructs/hooks'
+import {lineConstruct, notCodeConstruct, underlineConstruct} from '../constructs/line'
+import {listConstruct, notLazyConstruct} from '../constructs/list'
+import {quoteConstruct} from '../constructs/quote'
+import {lastSpanConstruct, spanConstruct} from '../constructs/span'
+import {tableConstruct} from '../constructs/table'
+import {mapConstructs} from '../constructs/tools'
+import {wholeText} from '../upstream/lines'
+import {notesOf} from '../upstream/micromark'
+import {coreNames, type StockName} from '../upstream/names'
+
+/** Stands for any character that has no construct of its own which succeeds. */
+const any = ''
+
+function at(hook: keyof Extension, characters: string, construct: Construct): Extension {
+  const record: ConstructRecord = characters ? {} : {null: construct}
+  for (const char of characters) {
+    record[char === '\t' ? -2 : char === '\0' ? -1 : char.charCodeAt(0)] = construct
+  }
+  return {[hook]: record}
+}
+
+const starts = (rules: readonly {starts: string}[]) => rules.map((it) => it.starts).join('')
+
+const endConstruct: Construct = {
+  tokenize(_, __, nok) {
+    notesOf(this).end ??= findEnd(wholeText(this))
+    return nok
+  }
+}
+
+/** No container may open before the tag that the message starts inside of. */
+const afterBeginning = (construct: Construct): Construct => ({
+  ...construct,
+  tokenize(effects, ok, nok) {
+    return notesOf(this).begun ? construct.tokenize.call(this, effects, ok, nok) : nok
+  }
+})
+
+/** `disabled` are the names that users' extensions disable. Of later extensions, each goes first. */
+export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extension[] {
+  const has = (...fields: (keyof Hooks)[]) => fields.some((field) => hooks[field].length > 0)
+  const change = (stock: Construct): Construct | undefined => {
+    const name = stock.name as StockName
+    if (hooks.drops.includes(name)) return undefined
+    const tables = has(
+      'cells',
+      'surplus',
+      'delimiter',
+      'notRow',
+      'lastHeader',
+      'container',
+      'fenceAfterText'
+    )
+    if (name === 'table' && tables) return tableConstruct(hooks, stock)
+    return hooks.changes.reduce((construct, rule) => rule[name]?.(construct) ?? construct, stock)
+  }
+  // The parts of `gfm()`, so that each has the version that we tested.
+  const gfm = [gfmAutolinkLiteral, gfmFootnote, gfmStrikethrough, gfmTable, gfmTaskListItem]
+  let extensions = [...gfm, math].map((stock) => mapConstructs(stock(), change))
+  extensions.push(...hooks.extensions)
+
+  const disable: string[] = coreNames.filter((name) => hooks.drops.includes(name))
+  const add = (on: boolean, ...place: Parameters<typeof at>) => on && extensions.push(at(...place))
+  /** One of micromark's own constructs can only be disabled, by its name. */
+  const replace = (name: string, on: boolean, ...[hook, characters, it]: Parameters<typeof at>) => {
+    if (!on || disabled.includes(name)) return
+    disable.push(name)
+    add(true, hook, characters, {...it, name: `chat:${name}`})
+  }
+  for (const [hook, char, stock] of [
+    ['contentInitial', '[', definition],
+    ['text', ']', labelEnd]
+  ] as const) {
+    const changed = change(stock) ?? stock
+    replace(stock.name ?? '', changed !== stock, hook, char, changed)
+  }
+
+  const fences = has('innerFences', 'fenceCloser', 'fenceInfo', 'seesEnd')
+  replace('list', has('item', 'stays', 'itemData', 'begins'), 'document', any, listConstruct(hooks))
+  replace('blockQuote', has('quote', 'notQuote', 'begins'), 'document', '>', quoteConstruct(hooks))
+  replace(
+    'setextUnderline',
+    has('notUnderline'),
+    'flow',
+    '-=',
+    underlineConstruct(hooks, setextUnderline)
+  )
+  replace('codeFenced', fences, 'flow', '`~', fenceConstruct(hooks, false))
+  replace('codeFenced', has('fenceAfterText'), 'flow', any, fenceConstruct(hooks, true))
+  add(has('notCode'), 'flowInitial', ' \t\0', notCodeConstruct(hooks))
+  add(has('stays'), 'flow', any, notLazyConstruct)
+  add(has('display'), 'flow', starts(hooks.display), displayConstruct(hooks.display))
+  add(has('container'), 'flow', starts(hooks.container), containerConstruct(hooks, 'start'))
+  add(has('container'), 'flow', any, containerConstruct(hooks, 'afterText'))
+  add(has('line'), 'flow', starts(hooks.line), lineConstruct(hooks))
+  add(has('formula'), 'text', starts(hooks.formula), formulaConstruct(hooks.formula))
+  for (const rule of [...hooks.span].reverse()) add(true, 'text', rule.starts, spanConstruct(rule))
+  add(has('lastSpan'), 'text', '*_~`$\\[!<', lastSpanConstruct(hooks))
+
+  if (has('begins')) {
+    extensions = extensions.map((extension) =>
+      mapConstructs(extension, (it, hook) => (hook === 'document' ? afterBeginning(it) : it))
+    )
+    for (const characters of [any, ' \t\0']) {
+      add(true, 'flowInitial', characters, containerConstruct(hooks, 'beginning'))
+    }
+  }
+  add(has('seesEnd'), 'document', any, endConstruct)
+  return [...extensions, {disable: {null: disable}}]
+}

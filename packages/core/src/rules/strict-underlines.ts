@@ -1,0 +1,20 @@
+// Dashes make a heading only of a title. Under a sentence, a sum or code they are a rule.
+//
+//   218
+//   +104
+//   -----
+//   ^
+import type {Rule} from '../constructs/hooks'
+
+const sentence = /[.:;,。：；，]$/
+const code =
+  /^\W*$|^[-+*/×÷=]? ?[\d., ]+$|[=;|{}]|\w\(.*\)$|[>\]]$|^(?:#|\/\/|--|<|end\b|end[a-z]{2,8}$|fi$|done$)/
+
+export const strictUnderlines: Rule = {
+  notUnderline(underline, {above, lines}) {
+    if (underline.length < 3 || lines === 'more' || above.length > 100) return true
+    if (/^\*\*[^*]+\*\*$/.test(above)) return false
+    // A title in CJK has no `\w`.
+    return sentence.test(above) || code.test(above.replace(/\p{L}(?<!\w)/gu, 'x '))
+  }
+}

@@ -1,0 +1,53 @@
+// Typographic bullets start list items.
+//
+//   Pack:
+//   • a torch
+//   ^
+import {skipSpace} from '../base/characters'
+import {wait} from '../base/wait'
+import type {Rule} from '../constructs/hooks'
+import {itemAt, type Place} from '../constructs/list-item'
+
+const bullets = '•●◦○▪▫■‣⁃・·–－'
+const wideSpaces = '\u00a0\u2002\u2003\u3000'
+
+export const isUnicodeBullet = (marker: string): boolean => bullets.includes(marker)
+
+// A dash also starts a line of dialogue, or the name under a quotation.
+//
+//   Less is more.
+//   – Mies
+function isDashInList({previous, sibling}: Place, indented: boolean): boolean {
+  if (indented || (sibling && !sibling.number)) return true
+  const before = previous().trim()
+  return /[:：][*_]*$|\*\*$/.test(before.slice(-4)) || /^(?:[#•●◦–－]|[-*] |\d+[.)] )/.test(before)
+}
+
+export const unicodeBullets: Rule = {
+  item(place) {
+    const {line, from, complete} = place
+    const start = skipSpace(line, from, 3)
+    let at = start
+    while (at < start + 8 && wideSpaces.includes(line[at] ?? '\n')) at = skipSpace(line, at + 1, 3)
+    const marker = line[at]
+    if (marker === undefined) return at > start && !complete ? wait : undefined
+    const dash = '–－-'.includes(marker)
+    // CJK needs no space after a dash.
+    const cjk = dash && /[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/.test(line.charAt(at + 1))
+    if (!isUnicodeBullet(marker) && !cjk) return undefined
+    if (dash && !isDashInList(place, at > 0)) return undefined
+    // `・・・` is an ellipsis and `●●●○○` a rating.
+    const hugs = cjk || ('•・'.includes(marker) && !isUnicodeBullet(line[at + 1] ?? ''))
+    const wide = wideSpaces.includes(line[at + 1] ?? '\n')
+    const item = itemAt(place, at, '', line.slice(at, at + (wide ? 2 : 1)), hugs || wide)
+    return item && item !== wait ? {...item, marker} : item
+  },
+
+  // Such lists are seldom followed by a blank line, and their wrapped lines are indented.
+  //
+  //   • a rope
+  //   Then set off.
+  //   ^
+  stays: () => (place, list) =>
+    isUnicodeBullet(list.item.marker) && place.line.charAt(place.from) > ' ' ? 'ends' : undefined
+}

@@ -1,0 +1,129 @@
+import {describe, expect, test} from 'vitest'
+import {checkExact} from '../../../test/support/exact.js'
+import {parse} from '../src/index'
+import {blocks, messages, spans} from './meaning'
+import {frames, outline} from './outline'
+
+const read = (text, options) => outline(checkExact(text.split(''), options))
+const nodes = (text, options) => parse(text, options).map(({node}) => node)
+const prefixed = (text, first, rest) => first + text.replaceAll('\n', `\n${rest}`)
+
+describe.each(Object.entries({...blocks, ...spans, ...messages}))(
+  '%s',
+  (rule, {changes, keeps}) => {
+    const off = {chat: {[rule]: false}}
+    const whole = (expected) => (rule in spans ? `paragraph(${expected})` : expected)
+
+    test.each(changes)('reads %j, unless it is switched off', (text, expected) => {
+      expect(read(text)).toBe(whole(expected))
+      expect(read(text, off)).not.toBe(whole(expected))
+    })
+
+    test.each(keeps)('leaves %j', (text) => {
+      read(text)
+      expect(nodes(text)).toEqual(nodes(text, off))
+    })
+
+    if (rule in messages) return
+    test.each(changes)('reads %j in a quote and in reasoning', (text, expected) => {
+      expect(read(prefixed(text, '> ', '> '))).toBe(`blockquote(${whole(expected)})`)
+      expect(read(`<think>\n${text}\n</think>`)).toBe(`think(${whole(expected)})`)
+    })
+
+    if (rule in blocks || rule === 'controlTokens') return
+    test.each(changes)('reads %j in an item and in a cell', (text, expected) => {
+      expect(read(`- ${text}`)).toBe(`list(listItem(paragraph(${expected})))`)
+      expect(read(`| ${text} |\n|---|`)).toBe(`table(tableRow(tableCell(${expected})))`)
+    })
+  }
+)
+
+test('an item keeps a number that jumps', () => {
+  const values = (text, options) =>
+    checkExact([...text], options)[0].node.children.map(({data}) => data?.value)
+  expect(values('1. a\n2. b\n5. c\n6. d\n1. e')).toEqual([undefined, undefined, 5, undefined, 1])
+  expect(values('1. a\n1. b')).toEqual([undefined, undefined])
+  expect(values('1. a\n5. b', {chat: {itemNumbers: false}})).toEqual([undefined, undefined])
+})
+
+test.each([
+  ['python:tools/a.py', 'python', 'tools/a.py'],
+  ['7:9:src/a.ts', 'ts', 'src/a.ts'],
+  ['7:9:Makefile', null, 'Makefile'],
+  ['js:line-numbers', 'js:line-numbers', undefined]
+])('the fence %s has a language and a file', (info, lang, file) => {
+  const [{node}] = checkExact([...`\`\`\`${info}\nx\n\`\`\``])
+  expect([node.lang, node.data?.file]).toEqual([lang, file])
+})
+
+test('a cell can hold a list', () => {
+  expect(read('| <ul><li>a</li><li>b</li></ul> |\n|-|')).toBe(
+    'table(tableRow(tableCell(ul(li(a)li(b)))))'
+  )
+})
+
+test('a callout right under another starts a new one, and a marker in a plain quote does not', () => {
+  expect(read('> [!NOTE]\n> a\n> [!TIP]\n> b')).toBe('note(paragraph(a))tip(paragraph(b))')
+  expect(read('> a\n> [!TIP]')).toBe('blockquote(paragraph(a\n[!TIP]))')
+})
+
+test('a bare address ends at a CJK word that is glued on', () => {
+  expect(read('见 www.a.com即可 https://a.b/c)이나')).toBe(
+    'paragraph(见 link(www.a.com)即可 link(https://a.b/c))이나)'
+  )
+})
+
+test('what was cut off is marked, and a link gets no address', () => {
+  const last = (text) => {
+    let node = checkExact([...text]).at(-1).node
+    while (node.children && !node.data) node = node.children.at(-1)
+    return node
+  }
+  expect(last('```mermaid\ngraph TD\n').data).toEqual({cutOff: true})
+  expect(last('$$\nx').data.cutOff).toBe(true)
+  expect(last('so $x^2').data.cutOff).toBe(true)
+  expect(last('[a b](https://c.d/e')).toMatchObject({url: '', data: {cutOff: true}})
+  expect(last('```js\nf()\n```').data).toBeUndefined()
+  expect(nodes('- ```\n  x\n- b')[0].children[0].children[0].data).toBeUndefined()
+})
+
+describe('reasoning options', () => {
+  const inside = {startsInReasoning: true}
+
+  test.each([
+    ['a</think>b', 'think(paragraph(a))paragraph(b)'],
+    ['\n\n- a\n</think>\n\nb', 'think(list(listItem(paragraph(a))))paragraph(b)'],
+    ['<think>\na\n</think>b', 'think(paragraph(a))paragraph(b)'],
+    ['> a\n[/THINK]b', 'think(blockquote(paragraph(a)))paragraph(b)'],
+    ['still going', 'think(paragraph(still going))']
+  ])('startsInReasoning reads %j', (text, expected) => expect(read(text, inside)).toBe(expected))
+
+  test('startsInReasoning folds from the first character on', () => {
+    expect(frames('Ok', inside)[0]).toBe('think?(paragraph(O))')
+  })
+
+  test("reasoningTags adds a name, and one in `tags` is the user's own", () => {
+    const data = (text, options) => checkExact([...text], options)[0].node.data
+    const folded = {hName: 'details', reasoning: true}
+    expect(data('<seed:think>a</seed:think>', {reasoningTags: ['seed:think']})).toEqual(folded)
+    expect(data('<thought>a</thought>')).toEqual(folded)
+    expect(data('<thought>a</thought>', {tags: ['thought']})).toEqual({hName: 'div'})
+  })
+
+  test('bad values are refused by name', () => {
+    expect(() => parse('', {reasoningTags: ['<a>']})).toThrow('`reasoningTags` cannot be "<a>"')
+    expect(() => parse('', {startsInReasoning: 1})).toThrow('`startsInReasoning` cannot be 1')
+  })
+})
+
+test.each([
+  ['[Verse 1]\nla la', /^[^[]*Verse/],
+  ['x <|begin_of_box|>y', /</],
+  ['```js\nf()```\nx', /`/],
+  ['a __init__ b', /strong/],
+  ['a ** very risky ** b', /\*/],
+  ['see https://a.b/cde', /link/],
+  ['1. x\n| a | b |\n|---|---|\n| 1 | 2 |', /\|/]
+])('no frame of %j matches %s', (text, pattern) => {
+  expect(frames(text).filter((frame) => pattern.test(frame))).toEqual([])
+})
