@@ -13,7 +13,7 @@ interface State {
 
 /** Tells the view that a component threw, and waits for the block to come back as text. */
 export class Boundary extends Component<Props, State> {
-  override state: State = {}
+  override state: State = {block: this.props.block}
 
   static getDerivedStateFromProps({block}: Props, state: State): State | null {
     return block === state.block ? null : {block, failed: false}

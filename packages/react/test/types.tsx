@@ -15,6 +15,16 @@ export const typed = (
   />
 )
 
+export const root = (
+  <Markdown id="a" style={{top: 0}} aria-busy data-turn={2} onClick={({button}) => button} lazy />
+)
+export const cards = (
+  <Markdown
+    cards={[{offset: 0, name: 'search'}]}
+    components={{$card: ({card}: {card: {name: string}}) => card.name}}
+  />
+)
+
 export const shared: Components<'cite-me'> = {'cite-me': ({name}) => name}
 export const view = (source: Source) => (
   <MarkdownView<'cite-me'> source={source} components={shared} />

@@ -87,8 +87,11 @@ export class BlockRenderer implements Scope {
 
   /** The first half: the mdast, which the message must know before any block is drawn. */
   read(block: Block) {
-    if (block === this.block && !this.unread) return
+    // An edit further up moves a block, which only a plugin could notice.
+    const moved = block.node === this.block.node && block.committed && this.block.committed
+    const same = block === this.block || (moved && !this.hasState)
     this.block = block
+    if (same && !this.unread) return
     this.unread = false
     this.epoch = undefined
     if (block.committed && this.failed?.node !== block.node) this.failed = undefined
@@ -98,7 +101,8 @@ export class BlockRenderer implements Scope {
       const mdast = this.failed ? this.source : this.transform('transformMdast', this.source)
       if (mdast === this.mdast) return
       if (!block.committed || this.forgot) this.memory ??= createMemory()
-      this.shared = this.memory ? sharedNodes(mdast) : findShared(mdast)
+      const shared = this.memory ? sharedNodes(mdast) : findShared(mdast)
+      this.shared = shared.length > 0 ? shared.slice() : none
       this.mdast = mdast
       this.message = undefined
     } catch (error) {
@@ -149,7 +153,8 @@ export class BlockRenderer implements Scope {
   private convert(message: Message, convert?: (state: Converter) => Content[]) {
     if (this.forgot || convert) this.memory ??= createMemory()
     const state = new Converter(this.settings, message, this.memory)
-    const converted = convert?.(state) ?? state.all(this.mdast!, true)
+    const converted =
+      convert?.(state) ?? state.all(this.mdast ?? {children: [this.block.node]}, true)
     if (this.hast && sameItems(converted, this.converted)) return
     this.converted = converted
     this.hast = {type: 'root', children: lines(converted, false) as ElementContent[]}
@@ -159,7 +164,7 @@ export class BlockRenderer implements Scope {
     this.forgot = true
     this.memory = undefined
     if (this.hasState) return
-    this.slot = this.hast = undefined
+    this.slot = this.hast = this.mdast = this.source = undefined
     this.converted = none
   }
 

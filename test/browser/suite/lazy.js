@@ -1,4 +1,6 @@
 import {expect, test} from 'vitest'
+import {seeded} from '../../support/random.js'
+import {tour} from '../texts.js'
 
 export function lazy({run}) {
   test('with `lazy`, plugins wait for the reader, and the text is in the page', async () => {
@@ -86,6 +88,35 @@ export function lazy({run}) {
       [true, false],
       [false, true]
     ])
+  })
+
+  test('a stored message that has let go of its trees is right after any edit', async () => {
+    const random = seeded(7)
+    const lines = [...tour.split('\n'), '[b]: /b', '[a][b] [^n]', '[^n]: Note', '# A tour', '']
+    const edit = (text) => {
+      const parts = text.split('\n')
+      parts.splice(random(3) ? random(parts.length) : 0, random(3), lines[random(lines.length)])
+      return parts.join('\n')
+    }
+    const runs = Array.from({length: 12}, () => {
+      const first = edit(edit(tour))
+      const second = edit(first)
+      return [first, second, edit(second)]
+    })
+    const pairs = await run(async (t, runs) => {
+      const pairs = []
+      for (const [index, [first, ...later]] of runs.entries()) {
+        const options = {idPrefix: 'm-', lazy: index % 2 === 0}
+        const app = await t.place('render', {...options, text: first})
+        for (const text of later) {
+          await app.update({...options, text})
+          pairs.push([t.canonical(app.root), t.parsed(t.toHtml(text, options))])
+        }
+        await app.unmount()
+      }
+      return pairs
+    }, runs)
+    for (const [actual, expected] of pairs) expect(actual).toBe(expected)
   })
 
   test('a stored message takes components that come later', async () => {

@@ -26,7 +26,7 @@ export class BlockView implements ViewBlock {
     readonly first: boolean,
     old: BlockView | undefined,
     private readonly arrival: Arrival,
-    readonly fail: (error: unknown) => void
+    private readonly failBlock: (key: string, error: unknown) => void
   ) {
     const parts = this.build(old && (old.parts ?? (old.kept && old.build())))
     this.whole = arrival !== 'growing' && !old && !output.some(hasWidget)
@@ -36,6 +36,11 @@ export class BlockView implements ViewBlock {
 
   get children() {
     return this.kept ?? this.build().children
+  }
+
+  get fail() {
+    const {failBlock, blockKey} = this
+    return (error: unknown) => failBlock(blockKey, error)
   }
 
   release() {

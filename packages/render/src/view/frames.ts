@@ -29,8 +29,7 @@ export function createFrames(name: string, fail: (key: string, error: unknown) =
   ) {
     const first = shown.length === 0 && key !== footnotesKey
     if (old?.output === output && old.first === first) return old
-    const failBlock = old?.fail ?? fail.bind(undefined, key)
-    return new BlockView(name + key, key, renderer, output, first, old, arrival, failBlock)
+    return new BlockView(name + key, key, renderer, output, first, old, arrival, fail)
   }
 
   return (
