@@ -44,8 +44,8 @@ export const textProps = () => ({
   chat: option('chat'),
   pending: option('pending'),
   tags: option('tags'),
-  startsInReasoning: {type: Boolean, default: undefined},
-  reasoningTags: {type: Array as PropType<readonly string[]>},
+  startsInReasoning: option('startsInReasoning', true),
+  reasoningTags: option('reasoningTags'),
   extensions: option('extensions'),
   mdastExtensions: option('mdastExtensions'),
   limits: option('limits')

@@ -50,6 +50,21 @@ export function root({run, adapter}) {
     }
   )
 
+  test("passes the parser's options for reasoning on", async () => {
+    const folded = await run(async (t) => {
+      const shown = async (props) => {
+        const {root} = await t.place('render', props)
+        return [...root.querySelectorAll('details > p')].map((child) => child.textContent)
+      }
+      return [
+        await shown({text: 'Hmm.\n</think>\n\nYes.', startsInReasoning: true}),
+        await shown({text: 'Hmm.', startsInReasoning: true, streaming: true}),
+        await shown({text: '<ponder>\nHmm.\n</ponder>\n\nYes.', reasoningTags: ['ponder']})
+      ]
+    })
+    expect(folded).toEqual([['Hmm.'], ['Hmm.'], ['Hmm.']])
+  })
+
   test('keeps the elements of a stored message that an edit spares', async () => {
     const result = await run(async (t) => {
       const props = {text: '[a](/a)\n\n- b\n- **c**', components: t.components()}
