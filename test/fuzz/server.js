@@ -107,7 +107,7 @@ async function damage(seed) {
 
 /** Each connection meets another server, which cuts the text its own way and may lag behind. */
 function servers(random, mode) {
-  const options = someOptions(random)
+  const options = {startsInReasoning: random(8) === 0, ...someOptions(random)}
   const [reasoning, text] = [short(random), soup(random) + soup(random)]
   let drops = random(6)
   const offsets = times(random(4), () => random(text.length + 1)).sort((a, b) => a - b)

@@ -1,4 +1,5 @@
 import {parseArgs} from 'node:util'
+import {syntax} from '@dripmark/core'
 
 export const help = `Usage: dripmark [options] [file]
 
@@ -14,6 +15,10 @@ Options:
   --mode <mode>       for --format sse: diffs (default), blocks or text
   --include <kinds>   from sse to sse, also pass on: citation,tool,file,usage,data
   --dialect <name>    chat (default), gfm or commonmark
+  --starts-in-reasoning
+                      the prompt's template has opened <think> already
+  --reasoning-tags <names>
+                      more tags that fold as reasoning, such as seed:think,scratchpad
   --encoding <name>   of input without a byte-order mark, such as windows-1252 (default utf-8)
   --allow-images      in HTML, load remote images
   --no-breaks         in HTML, do not turn a single newline into <br>
@@ -39,6 +44,8 @@ const options = {
   mode: {type: 'string'},
   include: {type: 'string'},
   dialect: {type: 'string'},
+  'starts-in-reasoning': {type: 'boolean'},
+  'reasoning-tags': {type: 'string'},
   encoding: {type: 'string'},
   'allow-images': {type: 'boolean'},
   'no-breaks': {type: 'boolean'},
@@ -80,13 +87,21 @@ export function readArguments(args: string[]) {
   }
   const from = choice('from', 'markdown', 'sse')
   if (values.include && from !== 'sse') throw new UsageError('--include needs --from sse.')
+  const dialect = choice('dialect', 'chat', 'gfm', 'commonmark')
+  for (const name of ['starts-in-reasoning', 'reasoning-tags']) {
+    if (values[name] && dialect !== 'chat') throw new UsageError(`--${name} needs --dialect chat.`)
+  }
   return {
     file: positionals[0] === '-' ? undefined : positionals[0],
     from,
     format,
     mode: choice('mode', 'diffs', 'blocks', 'text'),
     include: items(values.include).map(kindOfPart),
-    dialect: choice('dialect', 'chat', 'gfm', 'commonmark'),
+    grammar: {
+      dialect,
+      startsInReasoning: values['starts-in-reasoning'] === true,
+      reasoningTags: items(values['reasoning-tags']).map(tagName)
+    },
     encoding: typeof values.encoding === 'string' ? encodingName(values.encoding) : undefined,
     render: {breaks: !values['no-breaks'], allowImages: values['allow-images'] ? true : undefined}
   }
@@ -100,6 +115,17 @@ function kindOfPart(name: string) {
   const found = kinds.find((kind) => kind === name)
   if (found) return found
   throw new UsageError(`--include cannot hold "${name}". Use some of ${kinds.join(',')}.`)
+}
+
+function tagName(name: string): string {
+  try {
+    syntax({reasoningTags: [name]})
+    return name
+  } catch {
+    throw new UsageError(
+      `--reasoning-tags cannot hold "${name}". Use bare names, such as seed:think.`
+    )
+  }
 }
 
 function encodingName(label: string): string {

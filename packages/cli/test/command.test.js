@@ -60,6 +60,17 @@ describe('formats', () => {
     ])
   })
 
+  test.each([
+    [['--starts-in-reasoning'], 'Hm.\n</think>\n\nHi', {startsInReasoning: true}],
+    [['--reasoning-tags', 'a:b, pad'], '<pad>\nHm.\n</pad>\n\nHi', {reasoningTags: ['pad']}]
+  ])('%j folds the reasoning', async (flags, input, options) => {
+    const result = await run(flags, input)
+    expect(result).toEqual(ok(html(input, options)))
+    expect(result.stdout).toMatch(/^<details[^]*Hm\.[^]*<\/details>\s*<p[^>]*>Hi/)
+    const {stdout} = await run([...flags, '--from=sse', '--format=sse'], event(input, 'stop'))
+    expect(await run(['--from', 'sse'], stdout)).toEqual(result)
+  })
+
   test('remote images and line breaks are options', async () => {
     const input = 'a\nb ![c](https://example.com/d.png)'
     expect((await run([], input)).stdout).toMatch(/^(?![^]*<img)[^]*<br>/)
@@ -113,6 +124,8 @@ describe('failures', () => {
       2,
       'cannot hold "tools". Use some of'
     ],
+    [['--reasoning-tags', '<pad>'], 2, '--reasoning-tags cannot hold "<pad>".'],
+    [['--starts-in-reasoning', '--dialect', 'gfm'], 2, 'needs --dialect chat.'],
     [['--mode', 'text'], 2, '--mode needs --format sse.'],
     [['--encoding', 'ebcdic'], 2, '--encoding cannot be "ebcdic".'],
     [['a.md', 'b.md'], 2, 'Give one file'],

@@ -244,3 +244,12 @@ test('a route that cannot resume starts no second answer for a client that comes
   expect(source).toHaveBeenCalledOnce()
   expect(() => toSseResponse([], {resumable: true})).toThrow(/with `lastEventId`/)
 })
+
+test.each([
+  [{startsInReasoning: true}, 'Hm.\n</think>\n\nHi'],
+  [{reasoningTags: ['pad']}, '<pad>\nHm.\n</pad>\n\nHi']
+])('the option %j reaches the engine', async (options, text) => {
+  const blocks = blocksOf(await eventsOf(toSseResponse([...text], options)))
+  expect(blocks).toEqual(parse(text, options))
+  expect(blocks.map(({node}) => node.type)).toEqual(['containerTag', 'paragraph'])
+})
