@@ -111,6 +111,17 @@ test('events that are ready together go in one write', async () => {
   expect(write.mock.calls.length).toBeLessThan(3)
 })
 
+test("the greeting comes before an app's own writes", async () => {
+  const url = await listen((_, response) => {
+    function* source() {
+      response.write(': mine\n\n')
+      yield 'Hi'
+    }
+    void writeResponse(toSseResponse(source()), response)
+  })
+  expect(await (await fetch(url)).text()).toMatch(/^retry: \d+\nevent: start\n.+\n.+\n\n: mine/)
+})
+
 test('the helper writes status, cookies and body, also over HTTP/2', async () => {
   const headers = ['a=1', 'b=2'].map((cookie) => ['set-cookie', cookie])
   const server = http2.createServer((_, response) => {

@@ -47,11 +47,12 @@ export async function writeResponse(
   }
   output.on('close', leave).on('drain', drained)
   try {
-    while (reader && !gone) {
+    for (let first = true; reader && !gone; first = false) {
       const {done, value} = await reader.read()
       if (done || gone) break
       if (batch.push(value) === 1) process.nextTick(flush)
-      if ((size += value.length) >= batchLimit) flush()
+      // The first goes at once, since an app that adds events of its own must not get before it.
+      if (first || (size += value.length) >= batchLimit) flush()
       if (full) await new Promise<void>((resolve) => (wake = resolve))
     }
     flush()
