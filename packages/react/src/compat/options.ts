@@ -107,7 +107,8 @@ export function toMarkdownProps(
     allowSchemes: [...chatSchemes, ...(props.allowSchemes ?? [])],
     urlTransform: props.urlTransform && keepingEmpty(props.urlTransform),
     labels: {footnotes: footnoteLabel ?? undefined, ...props.labels},
-    chat: {...htmlSwitches(options), ...props.chat},
+    // Components read a file's name out of `language-js:a.js`, and `[a]: b` is a definition.
+    chat: {fenceFiles: false, labelledLines: false, ...htmlSwitches(options), ...props.chat},
     plugins: [...plugins, ...(props.plugins ?? [])]
   }
 }
