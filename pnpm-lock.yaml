@@ -88,12 +88,6 @@ importers:
       micromark-core-commonmark:
         specifier: 2.0.4
         version: 2.0.4
-      micromark-extension-cjk-friendly:
-        specifier: 2.0.2
-        version: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3)
-      micromark-extension-cjk-friendly-gfm-strikethrough:
-        specifier: 2.0.1
-        version: 2.0.1(micromark-util-types@2.0.3)(micromark@4.0.3)
       micromark-extension-gfm-autolink-literal:
         specifier: 2.1.0
         version: 2.1.0
@@ -200,6 +194,12 @@ importers:
       mdast-util-frontmatter:
         specifier: ^2.0.1
         version: 2.0.1
+      micromark-extension-cjk-friendly:
+        specifier: ^2.0.2
+        version: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3)
+      micromark-extension-cjk-friendly-gfm-strikethrough:
+        specifier: ^2.0.1
+        version: 2.0.1(micromark-util-types@2.0.3)(micromark@4.0.3)
       micromark-extension-directive:
         specifier: ^4.0.0
         version: 4.0.0
@@ -315,12 +315,6 @@ importers:
       micromark-core-commonmark:
         specifier: 2.0.4
         version: 2.0.4
-      micromark-extension-cjk-friendly:
-        specifier: 2.0.2
-        version: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3)
-      micromark-extension-cjk-friendly-gfm-strikethrough:
-        specifier: 2.0.1
-        version: 2.0.1(micromark-util-types@2.0.3)(micromark@4.0.3)
       micromark-extension-gfm-autolink-literal:
         specifier: 2.1.0
         version: 2.1.0

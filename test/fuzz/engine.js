@@ -8,7 +8,7 @@ import {directive} from 'micromark-extension-directive'
 import {frontmatter} from 'micromark-extension-frontmatter'
 import {checkExact, oracle} from '../support/exact.js'
 import {cut, seeded} from '../support/random.js'
-import {someOptions, soup} from '../support/soup.js'
+import {someOptions, soup, spanSoup} from '../support/soup.js'
 import {campaign, pick} from './campaign.js'
 
 export const withExtensions = {
@@ -30,17 +30,19 @@ const directives = [
 const someCuts = (random, text) => cut(text, pick(random, [1, 1, 3, () => 1 + random(24)]))
 
 /** Runs a check, and names its input if it fails. */
-const check = (extra, run) => (seed) => {
-  const random = seeded(seed)
-  const text = soup(random, extra)
-  const options = someOptions(random)
-  try {
-    run(random, text, options)
-  } catch (error) {
-    error.stack = `${JSON.stringify(text)} ${JSON.stringify(options)}\n${error.stack}`
-    throw error
+const check =
+  (extra, run, make = soup) =>
+  (seed) => {
+    const random = seeded(seed)
+    const text = make(random, extra)
+    const options = someOptions(random)
+    try {
+      run(random, text, options)
+    } catch (error) {
+      error.stack = `${JSON.stringify(text)} ${JSON.stringify(options)}\n${error.stack}`
+      throw error
+    }
   }
-}
 
 /** micromark's development build refuses a few texts, such as a checkbox on a lazy line. */
 function expect(text, options) {
@@ -58,6 +60,8 @@ function exact(random, text, options) {
 
 export const checks = {
   exact: check([], exact),
+
+  spans: check([], exact, spanSoup),
 
   extensions: check(directives, (random, text, options) =>
     exact(random, text, {...options, ...withExtensions})

@@ -63,6 +63,17 @@ describe.skipIf(!hasBrowser)('under a content security policy', () => {
     }
   )
 
+  test.each([
+    ['asks the browser for rare ones', undefined, '♥'],
+    ['leaves rare ones where it cannot ask', () => delete Document.parseHTML, '&hearts;']
+  ])('with Trusted Types, the parser knows common entities and %s', async (_, before, rare) => {
+    const text = 'a &lt; b [&copy;](/u) &hearts; &notation;'
+    await visit(browser, files, {text, policy: trusted, before}, async (page) => {
+      expect(await page.textContent('.dripmark p')).toBe(`a < b © ${rare} &notation;`)
+      expect(await page.evaluate(() => window.errors)).toEqual([])
+    })
+  })
+
   test('with Trusted Types and a default policy, Mermaid draws', async () => {
     const before = () => void window.trustedTypes.createPolicy('default', {createHTML: (x) => x})
     await visit(browser, files, {text: everything, policy: trusted, before}, async (page) => {

@@ -12,6 +12,7 @@ const blocks = words(
     '[a]:·/u [b]:·<v>·"t" [a]: "t" [c]:·u·\'t <div> </div> <pre> </pre> <!-- --> <?x ?> <x> <x·y="z"> <![CDATA[ ]]> ' +
     '<think> </think> <think> </think> <details> <details·open> </details> <summary> </summary> <side-note> </side-note> ' +
     'x``` a:```js }``` ```py:a/b.py ```7:9:a.ts ··``` `` ─── ═ <hr> -- ····**Ab** ····中文 -中 Title Label: |·a·|·b·| |·a·|·b·|·c·| |---| |·:·|--| ' +
+    '|a|b|\n|-|-|\n|c |·a·|·b·|\n|-|\n|·c·|·d·| a|b\n-|-\n 1.·a\n···```\n ' +
     '|·a·|·b·|Then·go. |`a|b`|c| A·line·of·prose·that·is·too·long·for·a·label. [a]:·word ' +
     '<thought> </thought> <mm:think> [THINK] [/THINK] <|channel|>analysis<|message|> <|end|> <|start|>assistant<|channel|>final<|message|>'
 )
@@ -67,3 +68,17 @@ export const departures = words(
     'looseBold dunderNames windowsPaths placeholders boxedAnswers pathsInLinks pairedTags ' +
     'reasoning controlTokens indentedProse'
 )
+
+const everyday = words(
+  'a b word Two·words · · · · ·· , . : ( ) " ! 5 x * * ** ** ** *** _ __ ` ` `` `c` ·`·d·`· $ $x$ $5 \\( \\) \\ \\* ' +
+    '\\$ \\| [ ] [a] [1][2] ](u) ](http://a.b/c) [t](/u) ~ < & 中 ， 「 」 😀 𠮷 \ufe0e \u00a0 \n \n· ··\n C:\\a __init__ <|end|> \\boxed{1}'
+)
+
+/** A block of the spans that most text has, which are read without micromark where that is safe. */
+export function spanSoup(random) {
+  const own = Array.from({length: 3 + random(10)}, () => everyday[random(everyday.length)])
+  own.push(' ', 'a')
+  const text = Array.from({length: 1 + random(24)}, () => own[random(own.length)]).join('')
+  const start = ['', '', 'a ', '- ', '# ', '| a |\n|-|\n| '][random(6)]
+  return start + text + ['', '\n', '\n', '\n\n[a]: /u\n[2]: /v'][random(4)]
+}

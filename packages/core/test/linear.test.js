@@ -58,11 +58,11 @@ describe.each(Object.entries(shapes))('%s', (_, make) => {
 })
 
 test('the count sees what micromark reads', () => {
-  expect(measure('*a* '.repeat(100)).perCharacter).toBeGreaterThan(0.5)
+  expect(measure('~~a~~ '.repeat(100)).perCharacter).toBeGreaterThan(0.5)
 })
 
-test('plain words and code never reach the tokenizer', () => {
-  const text = `# Title\n\n- plain words, and more\n\n\`\`\`js\n${'a *= [b]\n'.repeat(50)}\`\`\`\n`
+test('plain words, everyday spans and code never reach the tokenizer', () => {
+  const text = `# Title\n\n- plain words, **bold** and *more* of $x$ and \`y\`.\n\n\`\`\`js\n${'a *= [b]\n'.repeat(50)}\`\`\`\n`
   expect(measure(text).perCharacter).toBe(0)
 })
 
@@ -83,9 +83,9 @@ test('setText with a longer text parses no more than feedChunk, and an edit only
   expect(measure(text, {send}).perCharacter).toBe(measure(text).perCharacter)
 
   const stream = createStream()
-  stream.setText(`${text}*a*`)
+  stream.setText(`${text}~~a~~`)
   work.characters = 0
-  stream.setText(`${text}*b*`)
+  stream.setText(`${text}~~b~~`)
   expect(work.characters).toBeLessThan(20)
 })
 

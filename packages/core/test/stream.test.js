@@ -280,3 +280,27 @@ describe('limits', () => {
     expect(parse(`${'> '.repeat(150)}a`, {limits: {maxDepth: 200}})[0].node.type).toBe('blockquote')
   })
 })
+
+describe('chunks that only extend the last value', () => {
+  const text =
+    '# A long title\n\nSome plain words, **then bold ones** and `some code` too.\n\n```\nlet a = b + c\n```'
+
+  test('each give one append, and nothing is sent twice or taken back', () => {
+    const stream = createStream()
+    const diffs = [...text].flatMap((char) => stream.feedChunk(char))
+    expect(diffs.filter(({at}) => at !== undefined)).toEqual([])
+    expect(applyDiffs([], diffs)).toEqual(stream.blocks)
+    expect(stream.blocks.at(-1).node.value).toBe('let a = b + c')
+  })
+
+  test('leave a snapshot as it was, and the same one while nothing shows', () => {
+    const stream = createStream()
+    for (const chunk of ['one', ' two', ' and']) stream.feedChunk(chunk)
+    const {blocks} = stream
+    expect(stream.feedChunk(' *')).toEqual([])
+    expect(stream.blocks).toBe(blocks)
+    stream.feedChunk('a* more')
+    stream.feedChunk(' text')
+    expect(blocks[0].node.children).toEqual([{type: 'text', value: 'one two and'}])
+  })
+})

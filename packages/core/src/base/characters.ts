@@ -8,9 +8,13 @@ export const isSpace = (char: string | undefined): boolean =>
 export const isBlank = (line: string): boolean => skipSpace(line, 0) === line.length
 
 /** The index after up to `max` columns of whitespace. */
-export function skipSpace(line: string, from: number, max = Infinity): number {
+export function skipSpace(line: string, from: number, max = line.length): number {
+  const end = Math.min(line.length, from + max)
   let index = from
-  while (index - from < max && isSpace(line[index])) index++
+  for (; index < end; index++) {
+    const code = line.charCodeAt(index)
+    if (code !== 32 && code !== 9 && code !== 0) break
+  }
   return index
 }
 

@@ -1,8 +1,8 @@
-import {decodeString} from 'micromark-util-decode-string'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import type {Context} from '../inline/context'
 import {Branch, Fixed} from '../draft/draft'
 import {footnoteLabel} from '../draft/references'
+import {decodeString} from '../base/entities'
 import {isBlank} from '../base/characters'
 import type {Tree} from '../base/tree'
 import {OpenList} from '../constructs/list-item'
@@ -155,8 +155,10 @@ export class Containers {
   }
 }
 
+const emptyItem = {type: 'listItem', spread: false, checked: null} as Tree
+
 const startItem = (list: Branch, {data}: OpenList) =>
-  new Branch(list, {type: 'listItem', spread: false, checked: null, ...(data && {data})} as Tree)
+  new Branch(list, data ? ({...emptyItem, data}) : emptyItem)
 
 function spread(draft: Branch): void {
   draft.set({spread: true})

@@ -5,6 +5,7 @@ import {Phrasing} from '../inline/phrasing'
 import type {Fields} from '../base/tree'
 import {definitionStage, readDefinitions} from './definitions'
 import type {Site} from './leaf'
+import type {OpenEnd} from '../draft/open-end'
 
 /** The text of a paragraph, less the definitions that it turns out to start with. */
 export class Content {
@@ -54,6 +55,10 @@ export class Content {
     this.check()
   }
 
+  openEnd(): OpenEnd | undefined {
+    return this.stage === 'no' && !this.unfed ? this.phrasing?.openEnd() : undefined
+  }
+
   /** Takes the last `length` characters back, with the whitespace and line ending before them. */
   dropLine(length: number): void {
     this.text = this.text.slice(0, Math.max(0, this.text.length - length))
@@ -70,7 +75,7 @@ export class Content {
     const ask =
       complete ||
       (this.worthAsking && this.stage === 'likely' && context.budget.parse(this.text.length))
-    if (this.stage !== 'likely' || !ask) return this.text !== ''
+    if (this.stage !== 'likely' || !ask || !this.text) return this.text !== ''
 
     const {found, rest, paragraph} = readDefinitions(context, this.text, complete)
     for (const {node, start, end} of found) {

@@ -3,6 +3,7 @@ import {headingLength} from '../constructs/line'
 import {Phrasing} from '../inline/phrasing'
 import type {Tree} from '../base/tree'
 import type {Leaf, Site} from './leaf'
+import {stoppedBy, type OpenEnd} from '../draft/open-end'
 
 /** `## Title ##` */
 export class Heading implements Leaf {
@@ -40,6 +41,12 @@ export class Heading implements Leaf {
 
   preview(): void {
     this.phrasing.preview(this.end.startsWith(' '))
+  }
+
+  openEnd(): OpenEnd | undefined {
+    const end = /^ ?$/.test(this.end) ? stoppedBy(this.phrasing.openEnd(), /#/) : undefined
+    if (end?.prose) end.prose.waiting += this.end
+    return end
   }
 
   close(end: number): void {

@@ -1,6 +1,7 @@
 import type {Wait} from '../base/wait'
 import type {Context} from '../inline/context'
 import type {Branch} from '../draft/draft'
+import type {OpenEnd} from '../draft/open-end'
 
 /** A line after the prefixes of its containers. It may still be arriving. */
 export interface Line {
@@ -40,6 +41,8 @@ export interface Leaf {
    * `end` is the offset before `ending`.
    */
   endLine(ending: string, end: number): boolean | Leaf
+  /** After a preview, in the middle of a line. */
+  openEnd?(): OpenEnd | undefined
   /** Brings the drafts up to date for subscribers. */
   preview(): void
   /**
@@ -63,6 +66,7 @@ export interface Nested {
   write(piece: string, end: number): void
   endLine(ending: string, end: number): void
   preview(): void
+  openEnd(): OpenEnd | undefined
   finish(end: number): void
 }
 

@@ -8,6 +8,7 @@ import {pendingMath} from './display'
 import {noPrefix, scanPrefix, type Prefix} from './prefix'
 import {startBeginning, startLeaf, startOther} from './start'
 import {Table} from './table'
+import type {OpenEnd} from '../draft/open-end'
 
 const isAtEnd = ({text, ending}: Line) => ending === '' && text === ''
 
@@ -103,6 +104,10 @@ export class Machine {
       this.decide(undefined)
     else if (!this.decided && this.ghost) return
     if (!this.ghost) this.leaf?.preview()
+  }
+
+  openEnd(): OpenEnd | undefined {
+    return this.decided ? this.leaf?.openEnd?.() : undefined
   }
 
   /** Acts on the start of the line, unless more of it could still change what it means. */

@@ -10,6 +10,7 @@ import {wait, type Wait} from '../base/wait'
 import {type Leaf, type Line, type Site} from './leaf'
 import {Row} from './row'
 import {Table} from './table'
+import type {OpenEnd} from '../draft/open-end'
 
 /** A paragraph. Its next line may turn it into a heading, or its last line into a table's header. */
 export class Paragraph implements Leaf {
@@ -43,7 +44,7 @@ export class Paragraph implements Leaf {
     const indent = skipSpace(line.text, 0)
     this.content = new Content(site, line.start + indent)
     this.startLine({
-      ...line,
+      lazy: line.lazy,
       text: line.text.slice(indent),
       start: line.start + indent,
       previousEnding: ''
@@ -133,6 +134,10 @@ export class Paragraph implements Leaf {
     header.draft.parent?.set({align: header.draft.children.slice(0, 1000).map(() => null)})
   }
 
+  openEnd(): OpenEnd | undefined {
+    return this.withheld === undefined ? this.content.openEnd() : undefined
+  }
+
   close(end: number): void {
     const {context} = this.site
     if (reaches(context.end, this.lineEnd) && this.mayStop()) {
@@ -164,7 +169,12 @@ export class Paragraph implements Leaf {
     return this.lineStart + sourceLength(this.line)
   }
 
-  private startLine({text, start, previousEnding, lazy}: Line): void {
+  private startLine({
+    text,
+    start,
+    previousEnding,
+    lazy
+  }: Omit<Line, 'ending' | 'afterTable'>): void {
     const {context, parent} = this.site
     const indent = skipSpace(text, 0)
     this.previousEnd = this.lineEnd

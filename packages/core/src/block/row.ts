@@ -4,6 +4,7 @@ import {mathGuess} from '../constructs/tex'
 import {Branch} from '../draft/draft'
 import type {Context} from '../inline/context'
 import {Phrasing} from '../inline/phrasing'
+import type {OpenEnd} from '../draft/open-end'
 
 const mayBeMath = (source: string) => mathGuess(source) !== 'text'
 
@@ -57,6 +58,11 @@ export class Row {
       while (cells.length < Math.min(this.columns ?? 0, maxPreview)) this.add()
     }
     this.fresh = ''
+  }
+
+  openEnd(): OpenEnd | undefined {
+    const open = this.cells[this.ended]
+    return this.fresh || !open || open.unfinished ? undefined : open.openEnd()
   }
 
   /** `end` is the offset after its line. Returns the text that follows the row there. */

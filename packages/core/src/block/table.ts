@@ -6,6 +6,7 @@ import {Branch} from '../draft/draft'
 import {Phrasing} from '../inline/phrasing'
 import type {Leaf, Line, Site} from './leaf'
 import {Row} from './row'
+import type {OpenEnd} from '../draft/open-end'
 
 export class Table implements Leaf {
   private readonly draft: Branch
@@ -61,6 +62,10 @@ export class Table implements Leaf {
 
   preview(): void {
     this.row?.preview()
+  }
+
+  openEnd(): OpenEnd | undefined {
+    return this.row?.openEnd()
   }
 
   close(end: number): void {

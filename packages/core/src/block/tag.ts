@@ -7,6 +7,7 @@ import type {Hooks} from '../constructs/hooks'
 import type {Tree} from '../base/tree'
 import {wait, type Wait} from '../base/wait'
 import {type Leaf, type Line, type Nested, type Site} from './leaf'
+import {stoppedBy, type OpenEnd} from '../draft/open-end'
 
 /**
  * A container tag, and the text that hugs its closing tag (see `constructs/container-tag.ts`). Each is a
@@ -103,6 +104,10 @@ export class Tag implements Leaf {
 
   preview(): void {
     this.machine?.preview()
+  }
+
+  openEnd(): OpenEnd | undefined {
+    return this.waiting ? undefined : stoppedBy(this.machine?.openEnd(), /[<[◁]/)
   }
 
   close(end: number, ending: string): boolean {

@@ -64,6 +64,8 @@ interface Decisions {
 
   span: SpanRule
   lastSpan: LastSpanRule
+  /** The characters of scripts without spaces, next to which a marker counts as it does at one. */
+  spaceless: RegExp
   /** A formula inside a line. */
   formula: FormulaRule
   /** An `html` node that holds the nodes up to its closing tag. */
@@ -100,7 +102,7 @@ export type Hooks = {readonly [Field in keyof Decisions]: readonly Decisions[Fie
 
 export function collect(rules: readonly Rule[]): Hooks {
   const of = <Field extends keyof Decisions>(field: Field) =>
-    rules.flatMap((rule) => rule[field] ?? []) as Decisions[Field][]
+    rules.flatMap<unknown>((rule) => rule[field] ?? []) as Decisions[Field][]
   // prettier-ignore
   return {
     item: of('item'), stays: of('stays'), itemData: of('itemData'), emptyItem: of('emptyItem'),
@@ -110,7 +112,7 @@ export function collect(rules: readonly Rule[]): Hooks {
     fenceCloser: of('fenceCloser'), fenceInfo: of('fenceInfo'), cells: of('cells'),
     surplus: of('surplus'), delimiter: of('delimiter'), notRow: of('notRow'),
     lastHeader: of('lastHeader'), span: of('span'), lastSpan: of('lastSpan'),
-    formula: of('formula'), inlineTag: of('inlineTag'), voidTag: of('voidTag'),
+    spaceless: of('spaceless'), formula: of('formula'), inlineTag: of('inlineTag'), voidTag: of('voidTag'),
     addressEnd: of('addressEnd'), seesEnd: of('seesEnd'), drops: of('drops'),
     changes: of('changes'), changesTransform: of('changesTransform'),
     extensions: of('extensions'), mdast: of('mdast')

@@ -49,16 +49,23 @@ export interface Step {
 /** Is asked of each line that is not blank. `'ends'`: it is not even a lazy line of the item. */
 export type StayRule = (place: Place, list: OpenList) => Step | 'ends' | Wait | undefined
 
-export const scanItem = (hooks: Hooks, place: Place): ReturnType<Scan> =>
-  stockItem(place) ?? ask(hooks.item, (rule) => rule(place, (other) => scanItem(hooks, other)))
+const isDigit = (code: number) => code > 47 && code < 58
+
+export function scanItem(hooks: Hooks, place: Place): ReturnType<Scan> {
+  // No marker is a Latin letter, and most lines start with one.
+  const lower = place.line.charCodeAt(skipSpace(place.line, place.from)) | 32
+  if (lower > 96 && lower < 123) return undefined
+  return stockItem(place) ?? ask(hooks.item, (rule) => rule(place, (it) => scanItem(hooks, it)))
+}
 
 function stockItem(place: Place): ReturnType<Scan> {
   const {line, from, complete, interrupts} = place
   const at = skipSpace(line, from, 3)
-  if (!'-+*0123456789'.includes(line[at] ?? ' ')) return undefined
-  const match = /^(?:(\d{1,9})([.)]|$)|[-+*])/.exec(line.slice(at, at + 10))
-  if (!match) return undefined
-  const [all, number = '', marker = all] = match
+  let end = at
+  while (end - at < 9 && isDigit(line.charCodeAt(end))) end++
+  const number = line.slice(at, end)
+  const marker = line.charAt(end)
+  if (number ? !'.)'.includes(marker) : !marker || !'-+*'.includes(marker)) return undefined
   const item = itemAt(place, at, number, marker)
   if (!item || item === wait) return item
   if (!marker || (interrupts && number && number !== '1')) return undefined
@@ -121,8 +128,15 @@ export class OpenList {
     this.empty = item.blank
   }
 
-  scan(place: Place): ReturnType<Scan> {
-    return scanItem(this.hooks, {...place, interrupts: false, sibling: this.item})
+  scan({line, from, complete, previous}: Place): ReturnType<Scan> {
+    return scanItem(this.hooks, {
+      line,
+      from,
+      complete,
+      interrupts: false,
+      previous,
+      sibling: this.item
+    })
   }
 
   /** It changes nothing, so it can be asked again as more of the line arrives. */

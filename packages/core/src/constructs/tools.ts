@@ -11,6 +11,7 @@ declare module 'micromark-util-types' {
     chatFields: 'chatFields'
     chatGroup: 'chatGroup'
     chatParent: 'chatParent'
+    chatText: 'chatText'
     chatWhole: 'chatWhole'
   }
   interface Token {

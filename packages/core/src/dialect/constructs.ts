@@ -1,5 +1,5 @@
 // Builds, from the rules' decisions, the constructs that micromark runs.
-import {definition, labelEnd, setextUnderline} from 'micromark-core-commonmark'
+import {attention, definition, labelEnd, setextUnderline} from 'micromark-core-commonmark'
 import {gfmAutolinkLiteral} from 'micromark-extension-gfm-autolink-literal'
 import {gfmFootnote} from 'micromark-extension-gfm-footnote'
 import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
@@ -16,6 +16,7 @@ import type {Hooks} from '../constructs/hooks'
 import {lineConstruct, notCodeConstruct, underlineConstruct} from '../constructs/line'
 import {listConstruct, notLazyConstruct} from '../constructs/list'
 import {quoteConstruct} from '../constructs/quote'
+import {runConstruct} from '../constructs/runs'
 import {lastSpanConstruct, spanConstruct} from '../constructs/span'
 import {tableConstruct} from '../constructs/table'
 import {mapConstructs} from '../constructs/tools'
@@ -67,7 +68,9 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
       'fenceAfterText'
     )
     if (name === 'table' && tables) return tableConstruct(hooks, stock)
-    return hooks.changes.reduce((construct, rule) => rule[name]?.(construct) ?? construct, stock)
+    const changed = hooks.changes.reduce((it, rule) => rule[name]?.(it) ?? it, stock)
+    const isRun = name === 'attention' || name === 'strikethrough'
+    return isRun && has('spaceless') ? runConstruct(hooks, changed) : changed
   }
   // The parts of `gfm()`, so that each has the version that we tested.
   const gfm = [gfmAutolinkLiteral, gfmFootnote, gfmStrikethrough, gfmTable, gfmTaskListItem]
@@ -84,7 +87,8 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
   }
   for (const [hook, char, stock] of [
     ['contentInitial', '[', definition],
-    ['text', ']', labelEnd]
+    ['text', ']', labelEnd],
+    ['text', '*_', attention]
   ] as const) {
     const changed = change(stock) ?? stock
     replace(stock.name ?? '', changed !== stock, hook, char, changed)

@@ -1,6 +1,7 @@
 import type {Transform} from 'mdast-util-from-markdown'
 import type {Construct, Extension} from 'micromark-util-types'
 import {recorded} from '../constructs/attempts'
+import {withEntities} from '../constructs/entities'
 import type {Hooks} from '../constructs/hooks'
 import {InlineTags} from '../constructs/inline-tags'
 import {mapConstructs} from '../constructs/tools'
@@ -8,6 +9,7 @@ import {createCompiler, type Compile} from '../upstream/compiler'
 import {combine, type Constructs} from '../upstream/micromark'
 import {kindOf} from '../upstream/names'
 import type {Grammar} from './options'
+import {prefixesOf, quickGrammar, type QuickGrammar} from './quick'
 import {extensionsFor, hooksFor, type Syntax} from './syntax'
 
 /** What the engine needs to know of a grammar. It never changes, so streams can share one. */
@@ -28,8 +30,10 @@ export interface Language {
   special: RegExp
   /** Finds what ends a bare address. */
   addressEnd: RegExp
-  /** The characters that start a container tag. */
+  quick: QuickGrammar | undefined
+  /** The characters that start a container tag, and a rule's span. */
   tagStarts: string
+  spanStarts: string
   /** The characters that start users' containers, and the texts that start their blocks. */
   containerTriggers: string
   blockPrefixes: string[]
@@ -37,11 +41,9 @@ export interface Language {
   opaque: boolean
 }
 
-/** A user's construct may say with which texts it can start. */
-type Prefixed = Construct & {prefixes?: readonly string[]}
-
 /** The last few that were used. Their tables take longer to build than a short answer to read. */
 const languages = new Map<string, Language>()
+let latest: {grammar: Grammar; language: Language} | undefined
 const ids = new WeakMap<object, number>()
 let nextId = 0
 
@@ -51,10 +53,12 @@ function idOf(extension: object): number {
 }
 
 export function languageFor(grammar: Grammar): Language {
+  if (grammar === latest?.grammar) return latest.language
   const {extensions, mdastExtensions, chat, ...rest} = grammar
   const own = [extensions, mdastExtensions.flat()].map((list) => list.map(idOf))
   const key = JSON.stringify([rest, own, Object.values(chat).map(Number).join('')])
   const language = languages.get(key) ?? createLanguage(grammar)
+  latest = {grammar, language}
   languages.delete(key)
   languages.set(key, language)
   if (languages.size > 16) languages.delete(languages.keys().next().value ?? '')
@@ -64,7 +68,7 @@ export function languageFor(grammar: Grammar): Language {
 function createLanguage(grammar: Grammar): Language {
   const {extensions} = grammar
   const hooks = hooksFor(grammar)
-  const all = extensionsFor(grammar, hooks)
+  const all = withEntities(extensionsFor(grammar, hooks))
   const foreign = new Set(extensions.flatMap(({text}) => Object.values(text ?? {}).flat()))
   const combined = combine(all.extensions)
 
@@ -93,6 +97,7 @@ function createLanguage(grammar: Grammar): Language {
   const everyBlock = (['flowInitial', 'contentInitial', 'disable'] as const).some(
     (hook) => codes(hook).length > 0
   )
+  const opaque = anywhere || everyBlock || changesBlocks(grammar)
 
   return {
     grammar,
@@ -112,13 +117,11 @@ function createLanguage(grammar: Grammar): Language {
     special: new RegExp(`[*_\`<&[\\]\\\\\\0${markers}]|[ \\t][\\n\\r]|[\\n\\r][ \\t]`),
     addressEnd: new RegExp(`[ \\t\\n\\r${hooks.addressEnd.join('')}]`),
     containerTriggers: triggers('document'),
-    blockPrefixes: extensions.flatMap(({flow = {}}) =>
-      Object.entries(flow).flatMap(([code, list = []]) =>
-        [list].flat().flatMap((it: Prefixed) => it.prefixes ?? String.fromCharCode(Number(code)))
-      )
-    ),
+    blockPrefixes: prefixesOf(grammar, 'flow'),
+    spanStarts: hooks.span.map((rule) => rule.starts).join(''),
+    quick: opaque ? undefined : quickGrammar(grammar, hooks, markers),
     tagStarts: hooks.container.map((rule) => rule.starts).join(''),
-    opaque: anywhere || everyBlock || changesBlocks(grammar)
+    opaque
   }
 }
 

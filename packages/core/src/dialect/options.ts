@@ -54,6 +54,9 @@ export interface Settings {
   onError: (error: unknown) => void
 }
 
+/** The default grammar is one object, by which its tables are found at once. */
+let usual: Grammar | undefined
+
 /** Checks options and fills in defaults. Unknown keys pass: adapters share one options object. */
 export function resolveOptions(options: Options = {}): Settings {
   check(isRecord(options), 'options', options, 'an object')
@@ -83,17 +86,23 @@ export function resolveOptions(options: Options = {}): Settings {
   check(isRecord(limits), 'limits', limits, 'an object such as {maxDepth: 50}')
   check(typeof onError === 'function', 'onError', onError, 'a function')
 
-  const on = departures.map((name) => [name, dialect === 'chat' && chat[name] !== false])
+  const isUsual =
+    dialect === 'chat' &&
+    !startsInReasoning &&
+    [Object.keys(chat), tags, reasoningTags, extensions, mdastExtensions].every((it) => !it.length)
+  const grammar = (): Grammar => ({
+    gfm: dialect !== 'commonmark',
+    chat: Object.fromEntries(
+      departures.map((name) => [name, dialect === 'chat' && chat[name] !== false])
+    ) as Departures,
+    tags: [...tags],
+    reasoningTags: [...reasoningTags],
+    startsInReasoning,
+    extensions: [...extensions],
+    mdastExtensions: [...mdastExtensions]
+  })
   return {
-    grammar: {
-      gfm: dialect !== 'commonmark',
-      chat: Object.fromEntries(on) as Departures,
-      tags: [...tags],
-      reasoningTags: [...reasoningTags],
-      startsInReasoning,
-      extensions: [...extensions],
-      mdastExtensions: [...mdastExtensions]
-    },
+    grammar: isUsual ? (usual ??= grammar()) : grammar(),
     hold: oneOf('pending', options.pending, ['preview', 'hold']) === 'hold',
     limits: {
       maxLength: count('limits.maxLength', limits.maxLength ?? 8_000_000),

@@ -5,6 +5,8 @@ import type {Block, Diff, Path} from '../base/types'
 
 type Draft = {-readonly [Field in keyof Block]: Block[Field]}
 
+export type Extension = Extract<Diff, {op: 'text'}> & {end: number}
+
 /**
  * Blocks that diffs are applied to, with copy on write: an object is copied the first time that it
  * changes after a snapshot, then changed in place. Without this, a word in row 900 of a table would
@@ -14,6 +16,8 @@ export class Store {
   /** The present state. It changes in place: use `snapshot()` to hand it out. */
   blocks: readonly Block[]
   private owned = new Set<object>()
+  /** What the last diff changed, while that can be changed in place. */
+  private last: {path: Path; block: Draft; node: Tree} | undefined
 
   constructor(blocks: readonly Block[]) {
     this.blocks = blocks
@@ -21,10 +25,20 @@ export class Store {
 
   snapshot(): readonly Block[] {
     if (this.owned.size > 0) this.owned = new Set()
+    this.last = undefined
     return this.blocks
   }
 
+  /** `apply`, without the walk if the diff before had the very same path. */
+  extend(diff: Extension): void {
+    const {last} = this
+    if (last?.path !== diff.path) return this.apply(diff)
+    last.node.value += diff.text
+    last.block.end = diff.end
+  }
+
   apply(diff: Diff): void {
+    this.last = undefined
     const blocks = (this.blocks = this.ownList(this.blocks))
     if (diff.op === 'add') {
       const {key, node, start, end} = diff
@@ -49,8 +63,8 @@ export class Store {
   /** For a diff that got its `end` after it was applied. */
   moveLastEnd(end: number): void {
     const blocks = (this.blocks = this.ownList(this.blocks))
-    const last = blocks.pop()
-    if (last) blocks.push(Object.assign(this.own(last), {end}))
+    const last = blocks[blocks.length - 1]
+    if (last) (blocks[blocks.length - 1] = this.own<Draft>(last)).end = end
   }
 
   private edit(block: Draft, diff: Extract<Diff, {path: Path}>): void {
@@ -67,6 +81,7 @@ export class Store {
       case 'text':
         if (node.value === undefined) throw misfit(diff, 'that node has no value')
         node.value = (diff.at === undefined ? node.value : node.value.slice(0, diff.at)) + diff.text
+        this.last = {path: diff.path, block, node}
         break
       case 'set':
         for (const name of Object.keys(diff.fields)) {
@@ -133,6 +148,7 @@ function splice(list: Tree[], index: number, remove: number, nodes: Tree[], diff
   if (!(index >= 0 && remove >= 0 && index + remove <= list.length)) {
     throw misfit(diff, 'its range is outside the children')
   }
+  if (index === list.length && nodes.length === 1) return void list.push(nodes[0] as Tree)
   list.splice(index, remove, ...nodes.slice(0, 10_000))
   // Spreading a longer list would overflow the stack.
   for (let at = 10_000; at < nodes.length; at += 10_000) {

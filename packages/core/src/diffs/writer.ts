@@ -1,7 +1,15 @@
 import type {RootContent} from 'mdast'
 import {equal, type Fields, type Tree} from '../base/tree'
 import type {Diff, Path, Place} from '../base/types'
-import {Store} from './store'
+import {Store, type Extension} from './store'
+
+/** Text that was appended to a value of the length `at` before the drafts had it. */
+interface Ahead {
+  key: string
+  path: Path
+  text: string
+  at: number
+}
 
 /** Turns "this node should now be that" into the smallest diffs, and applies them to its store. */
 export class Writer {
@@ -9,6 +17,7 @@ export class Writer {
   /** The block that the methods below write to. */
   key = ''
   private diffs: Diff[] = []
+  private ahead: Ahead | undefined
 
   /** The diffs since the last call. */
   take(): Diff[] {
@@ -17,7 +26,34 @@ export class Writer {
     return diffs
   }
 
+  /** `emit`, for one of a series of appends that share their `path`. */
+  extend(diff: Extension): void {
+    this.store.extend(diff)
+    this.diffs.push(diff)
+  }
+
+  /** Runs `write`, which should append `ahead` once more. If it does anything else, that counts. */
+  repeat(ahead: Ahead | undefined, write: () => void): void {
+    this.ahead = ahead
+    write()
+    this.takeBack()
+  }
+
+  private takeBack(): void {
+    const {ahead} = this
+    this.ahead = undefined
+    if (ahead) this.emit({op: 'text', ...ahead, text: ''})
+  }
+
   emit(diff: Diff): void {
+    const {ahead} = this
+    if (ahead) {
+      const appends = diff.op === 'text' && diff.at === undefined && diff.key === ahead.key
+      if (appends && diff.text === ahead.text && equal(diff.path, ahead.path)) {
+        return void (this.ahead = undefined)
+      }
+      this.takeBack()
+    }
     this.store.apply(diff)
     this.diffs.push(diff)
   }

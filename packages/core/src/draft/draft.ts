@@ -1,10 +1,18 @@
 // Drafts are nodes under construction. They change in place, and once per chunk `sync` writes the
 // difference between a draft and the node that subscribers have.
 import {sameKind, type Writer} from '../diffs/writer'
-import type {Tree} from '../base/tree'
+import type {Fields, Tree} from '../base/tree'
 import type {Path} from '../base/types'
 
 export const pending = (): {data: {pending: true}} => ({data: {pending: true}})
+
+/** A copy of `fields`. Spreading objects of many shapes in one place is slow, and most have few. */
+export function withChildren(fields: Tree, children: Tree[]): Tree {
+  const {type, data, spread, checked} = fields as Fields
+  if (data) return {...fields, children}
+  if (type === 'paragraph' || type === 'tableCell' || type === 'tableRow') return {type, children}
+  return type === 'listItem' ? ({type, spread, checked, children} as Tree) : {...fields, children}
+}
 
 export abstract class Draft {
   /** Where it stands among its parent's children; -1 while it is not shown. */
@@ -93,7 +101,7 @@ export class Branch extends Draft {
   snapshot(): Tree {
     const children = this.children.map((child) => child.snapshot())
     this.markClean()
-    return {...this.fields, children}
+    return withChildren(this.fields, children)
   }
 
   sync(writer: Writer, path: Path, shown: Tree): void {
@@ -104,13 +112,16 @@ export class Branch extends Draft {
     this.syncFields(writer, path, shown)
     let index = this.dirtyFrom
     for (; index < count; index++) {
-      const [child, node] = [children[index], before[index]]
+      const child = children[index]
+      const node = before[index]
       if (!child || !node) break
       if (child.fits(node)) child.sync(writer, [...path, index], node)
       else writer.splice(path, index, 1, [child.snapshot()])
     }
-    const added = children.slice(index).map((child) => child.snapshot())
-    writer.splice(path, index, count - index, added)
+    if (index < count || index < children.length) {
+      const added = children.slice(index).map((child) => child.snapshot())
+      writer.splice(path, index, count - index, added)
+    }
     this.markClean()
   }
 }
@@ -119,7 +130,9 @@ export class Branch extends Draft {
 class Written extends Draft {
   constructor({parent, fields, start, end, index}: Draft) {
     super(parent, fields, start)
-    Object.assign(this, {end, index, closed: true})
+    this.end = end
+    this.index = index
+    this.closed = true
   }
 
   snapshot(): never {

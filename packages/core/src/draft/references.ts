@@ -19,6 +19,15 @@ export class References {
   private readonly waiting = new Map<string, Mention[]>()
   private readonly due = new Set<Mention>()
 
+  get isEmpty(): boolean {
+    return this.defined.size === 0
+  }
+
+  /** Some text waits to be read again. */
+  get isDue(): boolean {
+    return this.due.size > 0
+  }
+
   define(label: string, offset: number): void {
     this.lastAt = Math.max(this.lastAt, offset)
     this.defined.add(label)

@@ -1,3 +1,5 @@
+import type {RootContent} from 'mdast'
+import type {Block} from '../base/types'
 import {Handoff} from '../block/leaf'
 import {Machine} from '../block/machine'
 import type {Writer} from '../diffs/writer'
@@ -12,6 +14,7 @@ import {findEnd} from '../base/message-end'
 import {lastLine, Lines} from './lines'
 import {publish} from '../draft/publish'
 import {References} from '../draft/references'
+import {Shortcut} from './shortcut'
 import {Wide} from './wide'
 
 /** The start of a line at which nothing is open, and how many blocks come before it. */
@@ -35,6 +38,7 @@ export class Engine {
   private machine!: Machine
   private lines!: Lines
   private wide: Wide | undefined
+  private shortcut: Shortcut | undefined
   private usedWide = false
   private plain: Verbatim | undefined
   private finished = false
@@ -57,6 +61,28 @@ export class Engine {
     else this.guard(text, false)
   }
 
+  /** After a `publish`: takes and writes a chunk if it only extends the last value. */
+  extend(chunk: string, writer: Writer): boolean {
+    if (!this.shortcut) {
+      const end = this.wide || this.plain ? undefined : this.machine.openEnd()
+      if (!end || end.stops.some((stop) => stop.test(chunk))) return false
+      this.shortcut = Shortcut.open(this.context.language, end, writer)
+    }
+    if (!this.shortcut?.take(chunk, this.text.length + chunk.length, writer)) return false
+    this.text += chunk
+    return true
+  }
+
+  /** Must follow `extend` before anything else does. */
+  catchUp(writer: Writer): void {
+    const {shortcut} = this
+    this.shortcut = undefined
+    if (!shortcut?.skipped) return
+    this.context.budget.earn(shortcut.skipped.length)
+    this.guard(shortcut.skipped, false)
+    shortcut.close(writer, () => publish(this.root, writer))
+  }
+
   /** Goes back to before `index`. Returns the offset from which the text is to be fed again. */
   rewind(index: number): number {
     let checkpoint = this.checkpoints.findLast(({offset}) => offset < index)
@@ -75,6 +101,30 @@ export class Engine {
     this.finished = true
     if (!this.plain) this.guard('', true)
     if (this.plain?.value) this.plain.parent?.close(this.text.length)
+  }
+
+  /** Takes a whole message, of which no preview is made. */
+  read(text: string): void {
+    this.text = text
+    this.finished = true
+    this.context.budget.earn(text.length)
+    this.guard(text, true)
+    if (this.plain?.value) this.plain.parent?.close(this.text.length)
+  }
+
+  /** The blocks of a finished message, unless a late definition has yet to change some. */
+  blocks(): Block[] | undefined {
+    if (this.context.references.isDue) return undefined
+    return this.root.children.map((draft) => {
+      const {start, end} = draft
+      return {
+        key: String(start),
+        node: draft.snapshot() as RootContent,
+        committed: true,
+        start,
+        end
+      }
+    })
   }
 
   publish(writer: Writer): void {

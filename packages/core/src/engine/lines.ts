@@ -8,6 +8,13 @@ export interface LineSink {
   endLine(ending: string, end: number): void
 }
 
+function lineEnd(text: string, from: number, hasReturn: boolean): number {
+  let index = hasReturn ? from : text.indexOf('\n', from)
+  if (index < 0) return text.length
+  while (index < text.length && text[index] !== '\n' && text[index] !== '\r') index++
+  return index
+}
+
 /** Cuts text into lines, and does what micromark's preprocessor does to tabs, NUL and the BOM. */
 export class Lines {
   /** The offset at which the current line starts. */
@@ -25,9 +32,9 @@ export class Lines {
   push(text: string): void {
     const base = this.offset
     let from = base === 0 && text[0] === '\ufeff' ? 1 : 0
+    const hasReturn = text.includes('\r')
     for (let index = from; index <= text.length; index++) {
-      const code = text.charCodeAt(index)
-      if (code !== 10 && code !== 13 && index < text.length) continue
+      index = lineEnd(text, index, hasReturn)
       if (index > from) this.sink.write(this.expand(text.slice(from, index)), base + index)
       if (index === text.length) break
       const ending = text.startsWith('\r\n', index) ? '\r\n' : text.charAt(index)

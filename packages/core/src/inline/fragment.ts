@@ -24,6 +24,9 @@ export interface Lead {
   order: string
 }
 
+/** The order after a run of `*` or `_`. */
+export const afterRun = '* x'
+
 /** A letter to put after a fragment, so that its end does not count as the end of a paragraph. */
 export const more = 'x'
 
@@ -75,7 +78,7 @@ export class Fragment {
   get order(): string {
     if (this.lead.order) return this.lead.order
     const first = this.reading.attempts.find(({token}) => canOpen(token) !== undefined)
-    return first ? (first.kind === 'strikethrough' ? '~~ x' : '* x') : ''
+    return first ? (first.kind === 'strikethrough' ? '~~ x' : afterRun) : ''
   }
 
   readonly compile = (events: Event[]): Tree[] => {

@@ -14,7 +14,8 @@ export function showable(
   const space = ' \t\0\n\r'
   let end = text.length
   if (!spaceFollows) {
-    const prefix = gfm ? addressStart.exec(before + text.slice(-9)) : null
+    const mayStart = gfm && 'htps:/wHTPSW-'.includes(text.charAt(end - 1))
+    const prefix = mayStart ? addressStart.exec(before + text.slice(-9)) : null
     end = Math.max(0, end - (prefix?.[0].length ?? 0))
     end = runStart(text, markers, end)
   }

@@ -27,10 +27,8 @@ export function awaitDefinitions(
   window: Window
 ): void {
   if (!window.segments.some(({missing}) => missing)) return
-  // The text passed the limits once; what is shown cannot be turned into plain text any more.
-  const limits = {...context.limits, maxDepth: Infinity, maxSpans: Infinity}
   const revision = new Revision(
-    {...context, limits},
+    withoutLimits(context),
     draft,
     setting,
     window.source,
@@ -44,6 +42,34 @@ export function awaitDefinitions(
     })
   })
 }
+
+/** For text that was read in one piece, and has no segments yet. */
+export function awaitLabels(
+  context: Context,
+  draft: Draft,
+  setting: Setting,
+  source: string,
+  labels: Set<string>
+): void {
+  let done = false
+  context.references.wait(labels, {
+    size: source.length,
+    revise(writer) {
+      const found = done ? undefined : locate(draft, writer)
+      if (!found) return
+      done = true
+      const window = readWhole(withoutLimits(context), setting, source)
+      writer.children(found.path, [...(found.node.children ?? [])], window.settled)
+      awaitDefinitions(context, draft, setting, window)
+    }
+  })
+}
+
+/** The text passed the limits once; what is shown cannot be turned into plain text any more. */
+const withoutLimits = (context: Context): Context => ({
+  ...context,
+  limits: {...context.limits, maxDepth: Infinity, maxSpans: Infinity}
+})
 
 class Revision {
   // Searches go on from where the last one ended, since definitions tend to come in order.

@@ -21,6 +21,13 @@ export function editEnd(nodes: readonly Tree[], edit: (list: Tree[]) => void): T
   return list
 }
 
+/** Whether plain text would go into a node that is there. */
+export function endsInValue(nodes: readonly Tree[]): boolean {
+  const last = nodes[nodes.length - 1]
+  if (!isPending(last)) return isText(last)
+  return last.children ? endsInValue(last.children) : last.value !== undefined
+}
+
 /** Adds plain text. Returns whether it went into a node that was there. */
 export function appendTo(list: Tree[], value: string): boolean {
   const last = list[list.length - 1]

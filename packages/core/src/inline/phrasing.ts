@@ -1,17 +1,21 @@
 import type {Writer} from '../diffs/writer'
 import type {Context} from './context'
-import {Draft, type Branch} from '../draft/draft'
+import {Draft, withChildren, type Branch} from '../draft/draft'
 import {isText, join, type Tree} from '../base/tree'
 import {stopsAt} from '../base/message-end'
 import {findLastSpan} from '../constructs/span'
 import type {Path} from '../base/types'
-import {awaitDefinitions, lastLineStart, readWhole} from './late-definitions'
+import {awaitDefinitions, awaitLabels, lastLineStart, readWhole} from './late-definitions'
 import type {Setting} from './fragment'
+import {maxQuick, readQuickly} from './quick'
 import {Window} from './window'
+import type {OpenEnd} from '../draft/open-end'
 
 /** The draft of a paragraph, heading or table cell. */
 export class Phrasing extends Draft {
-  private window: Window
+  source = ''
+  /** Text that ends before it is ever shown needs none. */
+  private window: Window | undefined
   /** The nodes that had settled at the last sync. */
   private done: Tree[] = []
   /** The nodes that followed them then; undefined if nothing is known of what is shown. */
@@ -25,35 +29,44 @@ export class Phrasing extends Draft {
     private readonly task?: Setting['task']
   ) {
     super(parent, fields, start)
-    this.window = new Window(context, this.setting, true)
   }
 
   private get setting(): Setting {
     return {parent: this.fields.type === 'tableCell' ? 'tableCell' : 'paragraph', task: this.task}
   }
 
-  get source(): string {
-    return this.window.source
-  }
-
   get checked(): boolean | undefined {
-    return this.window.checked
+    return this.window?.checked
   }
 
   get unfinished(): boolean {
-    return this.window.unfinished
+    return this.window ? this.window.unfinished : /[^ \t\0]/.test(this.source)
   }
 
   push(text: string): void {
-    this.window.push(text)
+    this.source += text
+    if (this.window) this.window.push(text)
+    else if (this.source.length > maxQuick) this.openWindow()
+  }
+
+  private openWindow(): Window {
+    const window = (this.window = new Window(this.context, this.setting, true))
+    window.push(this.source)
+    return window
   }
 
   preview(spaceFollows = false): void {
-    const {window} = this
+    const window = this.window ?? this.openWindow()
     if (!window.advance(spaceFollows) && window.settled.length === 0 && window.appended === '')
       return
     if (window.tail.length + window.settled.length > 0) this.show()
     this.touch()
+  }
+
+  openEnd(): OpenEnd | undefined {
+    const {window, done} = this
+    const end = window?.openEnd(isText(done[done.length - 1]))
+    return end && {draft: this, ...end}
   }
 
   /** `lineEnd` is the offset after its last line, if no more than whitespace follows it there. */
@@ -63,25 +76,36 @@ export class Phrasing extends Draft {
     if (stopped && findLastSpan(context.language.hooks, source.slice(lastLineStart(source)))) {
       setting.cutOff = true
     }
-    this.window.close()
-    if (setting.cutOff || this.window.unmatched?.mayBeClosed) {
-      this.window = readWhole(context, setting, source)
+    const quick = !this.window && !setting.cutOff && readQuickly(context, setting, source)
+    if (quick) {
+      this.done = quick.nodes
+      this.sent = undefined
+      if (quick.missing) awaitLabels(context, this, setting, source, quick.missing)
+    } else this.closeWindow(setting)
+    super.close(end)
+  }
+
+  private closeWindow(setting: Setting): void {
+    let window = this.window ?? this.openWindow()
+    window.close()
+    if (setting.cutOff || window.unmatched?.mayBeClosed) {
+      window = this.window = readWhole(this.context, setting, this.source)
       this.done = []
       this.sent = undefined
     }
-    awaitDefinitions(context, this, setting, this.window)
-    super.close(end)
+    awaitDefinitions(this.context, this, setting, window)
   }
 
   snapshot(): Tree {
     this.mark()
-    return {...this.fields, children: join([...this.done], this.window.tail)}
+    const {done, window} = this
+    return withChildren(this.fields, join([...done], window?.tail ?? []))
   }
 
   sync(writer: Writer, path: Path, shown: Tree): void {
     const {done, sent, window} = this
     this.syncFields(writer, path, shown)
-    if (!sent) {
+    if (!sent || !window) {
       writer.children(path, shown.children ?? [], this.snapshot().children ?? [])
       return
     }
@@ -112,6 +136,7 @@ export class Phrasing extends Draft {
 
   private mark(): void {
     const {window} = this
+    if (!window) return
     if (window.settled.length > 0) join(this.done, window.settled.splice(0))
     window.appended = ''
     this.sent = window.tail

@@ -54,24 +54,32 @@ function unfinished(
     return rest[1] === '[' && rest.length < 40 ? waits : undefined
   }
   if (token) return undefined
+  if (kind === 'code' || kind === 'math') return unfinishedSpan(kind, source, start)
+  return rest[0] !== '<' || mayBeTag(rest) ? waits : undefined
+}
 
+/** For code or a formula that has no closer yet. */
+export function unfinishedSpan(
+  kind: 'code' | 'math',
+  source: string,
+  start: number
+): Unfinished | undefined {
+  const rest = source.slice(start)
+  const waits = {start, wakesOn: anything}
   if (kind === 'code') {
     const value = unfill(rest.replace(/^`+/, ''))
     // A backtick that stands alone is being talked about.
     if (rest.startsWith('` ')) return undefined
     return {start, wakesOn: /[`\0]/, node: {type: 'inlineCode', value, ...pending()}}
   }
-  if (kind === 'math') {
-    const opener = /^(?:\$+|\\[([]|(?=\\begin\{.*\}))/.exec(rest)?.[0]
-    if (opener === undefined) return waits
-    const guess = mathGuess(rest)
-    if (guess === 'text') return undefined
-    const node = {type: 'inlineMath', value: unfill(rest.slice(opener.length)), ...pending()}
-    // No placeholder blinks for what is most likely a price or a citation.
-    if (guess === 'unsure') return /^\W*\d/.test(rest) ? waits : {...waits, node}
-    return {start, node, wakesOn: opener ? /\\[()[\]]|[$`\0\n\r]/ : /[}\0]/}
-  }
-  return rest[0] !== '<' || mayBeTag(rest) ? waits : undefined
+  const opener = /^(?:\$+|\\[([]|(?=\\begin\{.*\}))/.exec(rest)?.[0]
+  if (opener === undefined) return waits
+  const guess = mathGuess(rest)
+  if (guess === 'text') return undefined
+  const node = {type: 'inlineMath', value: unfill(rest.slice(opener.length)), ...pending()}
+  // No placeholder blinks for what is most likely a price or a citation.
+  if (guess === 'unsure') return /^\W*\d/.test(rest) ? waits : {...waits, node}
+  return {start, node, wakesOn: opener ? /\\[()[\]]|[$`\0\n\r]/ : /[}\0]/}
 }
 
 export interface Preview {

@@ -1,14 +1,17 @@
 import {isBoundary, runStart} from '../base/characters'
 import type {Context} from './context'
 import {join, text, type Tree} from '../base/tree'
+import type {OpenEnd} from '../draft/open-end'
 import {showable} from './guess'
 import {MarkerCount, slice} from './marker-count'
 import {anything} from './preview'
 import {address} from './tokenizer'
 import {addSegment, totalSize, type Segment} from './segments'
-import {appendTo, dropEnd, editEnd} from './pending'
+import {appendTo, dropEnd, editEnd, endsInValue} from './pending'
 import {Unmatched} from './unmatched'
-import {more, Fragment, type Lead, type Setting} from './fragment'
+import {readQuickly, type QuickReader} from './quick'
+import {showQuickly} from './quick-preview'
+import {afterRun, more, Fragment, type Lead, type Setting} from './fragment'
 import {lastCut} from './delimiters'
 import {show, type State} from './window-state'
 
@@ -44,8 +47,9 @@ export class Window {
   private waiting = ''
   /** The last characters shown, to notice an address that starts across two chunks. */
   private recent = ''
-  /** The window's last parse. */
+  /** The window's last parse, by micromark or by the quick reader. */
   private fragment: Fragment | undefined
+  private quick: Pick<QuickReader, 'missing' | 'sawRun'> | undefined
   private state: State = 'plain'
   /** Text without a match needs no parse. */
   private wakesOn: RegExp
@@ -107,8 +111,18 @@ export class Window {
       /^[ \t\n\r]/.test(this.waiting.slice(size)) || (spaceFollows && size === this.waiting.length)
     this.window += this.take(size)
     this.expectsSpace = spaced && this.waiting === ''
-    this.parse(spaced ? ' ' : '')
+    if (!this.parseQuickly(spaced ? ' ' : '')) this.parse(spaced ? ' ' : '')
     return true
+  }
+
+  /** `afterText`: the last node that has settled is text. */
+  openEnd(afterText: boolean): Omit<OpenEnd, 'draft'> | undefined {
+    const {state, wakesOn, waiting, recent, tail} = this
+    const {special} = this.context.language
+    if (state === 'held' || wakesOn === anything) return undefined
+    if (!/^[ a-z:/]*$/.test(waiting) || (this.expectsSpace && state !== 'plain')) return undefined
+    if (!(tail.length > 0 ? endsInValue(tail) : afterText)) return undefined
+    return {stops: wakesOn === special ? [special] : [special, wakesOn], prose: {waiting, recent}}
   }
 
   /** `lastLine` is more text, which is read in one piece. */
@@ -119,10 +133,13 @@ export class Window {
     if (!lastLine && this.state === 'plain' && this.plainLength(trimmed) === trimmed.length) {
       if (trimmed) this.append(trimmed)
     } else {
-      this.window += rest
-      this.use(new Fragment(this.context, this.setting, this.lead, this.window, true), (it) =>
-        it.nodes()
-      )
+      const {context, setting, lead} = this
+      const window = (this.window += rest)
+      const mayBeQuick = !lastLine && !this.unmatched
+      const quick =
+        mayBeQuick && readQuickly(context, setting, lead.char + window, lead.char.length)
+      if (quick) this.useQuick(quick, quick.nodes)
+      else this.use(new Fragment(context, setting, lead, window, true), (it) => it.nodes())
     }
     this.settle(this.tail, this.window.length, '')
     this.tail = []
@@ -163,6 +180,28 @@ export class Window {
     this.tail = this.window ? [text(this.window)] : []
   }
 
+  /** Returns whether it could. It makes no cut before an open span, so a long window is not its. */
+  private parseQuickly(space: string): boolean {
+    const {context, setting, window, lead} = this
+    if (this.unmatched || window.length > longWindow) return false
+    const shown = showQuickly(context, setting, lead.char + window + space, lead.char.length)
+    if (!shown) return false
+    this.useQuick(shown.reader, shown.nodes)
+    this.state = shown.state
+    this.wakesOn = shown.wakesOn
+    this.recent = shown.recent
+    if (shown.cut > 0) this.settlePlain(shown.cut - lead.char.length)
+    return true
+  }
+
+  /** Cuts the window where only plain text follows. */
+  private settlePlain(cut: number): void {
+    const rest = this.window.slice(cut)
+    dropEnd(this.tail, rest.length)
+    this.settle(this.tail, cut, this.window.charAt(cut - 1))
+    this.tail = rest ? [text(rest)] : []
+  }
+
   private parse(space: string, mayCut = true): void {
     const {context, setting, window} = this
     const fragment = new Fragment(context, setting, this.lead, window + space)
@@ -181,10 +220,7 @@ export class Window {
     let cut = lastCut(reading, delimiters, Math.min(end, delimiters.openFrom), after) - offset
     const rest = window.slice(cut)
     if (cut > 0 && shown.state === 'plain' && !special.test(rest) && !address.test(rest)) {
-      dropEnd(this.tail, rest.length)
-      this.settle(this.tail, cut, window.charAt(cut - 1))
-      this.tail = rest ? [text(rest)] : []
-      return
+      return this.settlePlain(cut)
     }
 
     // Markers that show as text would keep the window open for the rest of the paragraph.
@@ -208,22 +244,30 @@ export class Window {
 
   private use(fragment: Fragment, nodes: (fragment: Fragment) => Tree[]): void {
     this.fragment = fragment
+    this.quick = undefined
     this.tail = nodes(fragment)
     this.appended = undefined
     if (!this.lead.char) this.checked = fragment.checked
   }
 
+  private useQuick(quick: Window['quick'], nodes: Tree[]): void {
+    this.fragment = this.appended = undefined
+    this.quick = quick
+    this.tail = nodes
+    if (!this.lead.char) this.checked = undefined
+  }
+
   /** Moves the first `length` characters of the window, which make `nodes`, out of it. */
   private settle(nodes: Tree[], length: number, char: string): void {
-    const {lead, fragment, segments} = this
-    const order = fragment?.order ?? lead.order
+    const {lead, fragment, quick, segments} = this
+    const order = fragment?.order ?? (lead.order || (quick?.sawRun ? afterRun : ''))
     const from = segments[segments.length - 1]?.to ?? 0
-    const missing = fragment?.reading.missing.size ? fragment.reading.missing : undefined
+    const missing = fragment?.reading.missing.size ? fragment.reading.missing : quick?.missing
     addSegment(segments, {lead, order, from, to: from + length, size: totalSize(nodes), missing})
     join(this.settled, nodes)
     this.lead = {char: char === '\t' ? ' ' : char, order}
     this.window = length < this.window.length ? this.window.slice(length) : ''
-    this.fragment = undefined
+    this.fragment = this.quick = undefined
     this.markerCount.reset()
     if (fragment) this.unmatched?.check(fragment)
   }

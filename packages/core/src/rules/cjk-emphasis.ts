@@ -2,14 +2,10 @@
 //
 //   这是**「重点」**的意思
 //       ^
-import {cjkFriendlyExtension} from 'micromark-extension-cjk-friendly'
-import {gfmStrikethroughCjkFriendly} from 'micromark-extension-cjk-friendly-gfm-strikethrough'
-import type {Rule, RuleOptions} from '../constructs/hooks'
+import type {Rule} from '../constructs/hooks'
 
-export const cjkEmphasis = ({chat}: RuleOptions): Rule => ({
-  drops: ['strikethrough'],
-  extensions: [
-    cjkFriendlyExtension(),
-    gfmStrikethroughCjkFriendly({singleTilde: !chat.literalTilde})
-  ]
-})
+/** Wide and half-width characters other than emoji, Hangul, and the selectors of ideographs. */
+export const cjk =
+  /(?!\p{Emoji_Presentation})[\p{sc=Hangul}\u20a9\u2329\u232a\u2630-\u2637\u268a-\u268f\u2e80-\u303e\u3041-\u3247\u3250-\ua4cf\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uffee\u{16fe0}-\u{1b2ff}\u{1d300}-\u{1d376}\u{1f200}-\u{1f265}\u{20000}-\u{3fffd}]|[\u{e0100}-\u{e01ef}]/u
+
+export const cjkEmphasis: Rule = {spaceless: cjk}

@@ -1,4 +1,5 @@
 import {fromMarkdown} from 'mdast-util-from-markdown'
+import {withEntities} from '../constructs/entities'
 import type {Options} from '../dialect/options'
 import {syntax} from '../dialect/syntax'
 import {endOf, startOf, type Node} from './message-place'
@@ -21,11 +22,12 @@ export interface Reader {
 
 export function createReader(options: Options): Reader {
   // It reads a window of the text, which is neither its start nor its end.
-  const whole = syntax({
+  const dialect = syntax({
     ...options,
     chat: {...options.chat, cutOff: false},
     startsInReasoning: false
   })
+  const whole = withEntities(dialect)
   const withoutSpans = {
     extensions: [
       ...whole.extensions.map((extension) => ({...extension, text: undefined})),

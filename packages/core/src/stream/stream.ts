@@ -49,6 +49,10 @@ export function createStream(options?: Options): Stream {
 
   function publish(engine: Engine, doneChanged = false): Diff[] {
     engine.publish(writer)
+    return send(doneChanged)
+  }
+
+  function send(doneChanged = false): Diff[] {
     const diffs = writer.take()
     if (diffs.length > 0 || doneChanged) listeners.notify(diffs)
     return diffs
@@ -59,6 +63,9 @@ export function createStream(options?: Options): Stream {
     const text = input.decode(chunk)
     if (passed && limits.overflow === 'throw') throw passed
     const current = engine
+    const fits = text !== '' && !input.held && current.text.length + text.length <= limits.maxLength
+    if (fits && current.extend(text, writer)) return send()
+    current.catchUp(writer)
     feed(current, text)
     report(current)
     return publish(current)
@@ -83,6 +90,7 @@ export function createStream(options?: Options): Stream {
     while (same < text.length && text[same] === before[same]) same++
     const reopened = !engine
     const current = (engine ??= new Engine(settings))
+    current.catchUp(writer)
     input.end()
     if (limits.overflow === 'throw') passed = undefined
     feed(current, text.slice(current.rewind(same)))
@@ -94,6 +102,7 @@ export function createStream(options?: Options): Stream {
   function flush(): Diff[] {
     if (!engine) return []
     const current = engine
+    current.catchUp(writer)
     current.feed(input.end())
     current.finish()
     report(current)
@@ -121,10 +130,23 @@ export function createStream(options?: Options): Stream {
 /** The blocks of a finished message. */
 export function parse(text: string, options?: Options): readonly Block[] {
   checkText('parse', text)
+  const settings = resolveOptions(options)
+  if (text.length <= settings.limits.maxLength) {
+    const engine = new Engine(settings)
+    engine.read(text)
+    if (!engine.error) return engine.blocks() ?? write(engine)
+  }
+  // A stream knows what to do past a limit.
   const stream = createStream(options)
   stream.feedChunk(text)
   stream.flush()
   return stream.blocks
+}
+
+function write(engine: Engine): readonly Block[] {
+  const writer = new Writer()
+  engine.publish(writer)
+  return writer.store.snapshot()
 }
 
 function checkText(name: string, text: unknown): void {

@@ -73,6 +73,11 @@ export function tokenize(source: string, type: ContentType, request: Request): E
 export const canOpen = (token: Token | undefined): boolean | undefined => token?._open
 export const canClose = (token: Token | undefined): boolean | undefined => token?._close
 
+export function setSides(token: Token, open: boolean, close: boolean): void {
+  token._open = open
+  token._close = close
+}
+
 /** Whether this starts a label that no `]` has been tried for. */
 export const isOpenLabel = ({type, _balanced}: Token): boolean =>
   (type === 'labelLink' || type === 'labelImage') && !_balanced

@@ -2,7 +2,9 @@
 
 /** Those of micromark itself can only be disabled; those of extensions can be left out. */
 export const coreNames = [
+  'attention',
   'blockQuote',
+  'characterReference',
   'codeFenced',
   'definition',
   'htmlFlow',
