@@ -1,4 +1,3 @@
-import {parse} from '@dripmark/core'
 import {expect, test} from 'vitest'
 import {bio} from '../src/bio/index.ts'
 import {chart} from '../src/chart/index.ts'
@@ -7,14 +6,8 @@ import {katex} from '../src/katex/sync.ts'
 import {mermaid} from '../src/mermaid/index.ts'
 import {render, textOf} from './support.js'
 
-const blocksOf = (node) => [{...parse('a')[0], node}]
-const cut = (type, value, more) => ({type, value, data: {cutOff: true}, ...more})
-const forms = {
-  display: (tex) => cut('math', tex),
-  inline: (tex) => ({type: 'paragraph', children: [cut('inlineMath', tex)]}),
-  fence: (tex) => cut('code', tex, {lang: 'math'})
-}
-const typeset = (tex) => Object.values(forms).map((form) => render(blocksOf(form(tex)), katex()))
+const openers = ['$$\n', 'So \\(', '```math\n']
+const typeset = (tex) => openers.map((opener) => render(opener + tex, katex()))
 
 test.each([
   ['x + 1', ''],
@@ -23,7 +16,7 @@ test.each([
   ['\\left[ a \\right] + \\left\\{ \\text{if', '}\\right.'],
   ['\\begin{aligned} a &= \\begin{cases} 1 \\end{cases} \\\\ b &= x^{2', '}\\end{aligned}'],
   ['\\ce{H2O + C', '}'],
-  ['\\sqrt{a % {{', '\n}'],
+  ['\\sqrt{a % {b}}{c', '\n}'],
   ['\\sqrt{a + \\', '\n}']
 ])('typesets the cut-off %s', (tex, end) => {
   expect(closeGroups(tex)).toBe(tex + end)
@@ -32,7 +25,7 @@ test.each([
 
 test.each(['\\frac{a', 'x + \\alp', 'x^', '\\begin{ali'])('shows %s quietly as source', (tex) => {
   for (const html of typeset(tex)) {
-    expect(textOf(html)).toBe(tex)
+    expect(textOf(html).replace('So ', '')).toBe(tex)
     expect(html).not.toContain('dripmark-failed')
   }
 })
@@ -46,7 +39,7 @@ test.each([
   ['chart', '{"type": "bar",', chart],
   ['bio:dna', '>A name', bio]
 ])('a cut-off %s fence stays code', (lang, code, plugin) => {
-  const html = render(blocksOf(cut('code', code, {lang})), plugin())
+  const html = render(`~~~${lang}\n${code}`, plugin())
   expect(textOf(html)).toBe(code)
   expect(html).not.toMatch(/dripmark-(failed|drawing|plot)/)
 })
