@@ -184,7 +184,7 @@ describe.skipIf(!hasBrowser)('the Next.js example', () => {
       return page
     }
 
-    test.each(['td'])('Stop at the first `%s` keeps the look', async (selector) => {
+    test.each(['strong', 'th', 'td'])('Stop at the first `%s` keeps the look', async (selector) => {
       const answer = answerOf(await stopAt(selector))
       expect(await answer.locator(selector).count()).toBeGreaterThan(0)
       const prose = await answer.locator('p, li, table').allTextContents()
