@@ -104,10 +104,15 @@ export class Answer {
   }
 
   /** The parts since the last call, without the `ending`. */
-  take(): (Part | ExtraPart)[] {
+  takeNew(): (Part | ExtraPart)[] {
     const {parts} = this
     this.parts = []
     return parts
+  }
+
+  /** The `ending`, once. */
+  take(): Part[] {
+    return this.ending.splice(0)
   }
 
   private close(...ending: Part[]): void {

@@ -3,9 +3,18 @@ import {httpError} from '../http-error'
 import {isPromise, type Cursor} from '../iterate'
 import {extraKinds, type ExtraPart, type Part} from '../part'
 import {formats, type FormatName} from './formats'
-import type {FormatFunction} from './formats/custom'
+import type {ExtraFormatFunction, FormatFunction} from './formats/custom'
 import {createFramer} from './frames'
-import {inputs, isChunk, isInput, open, unwrap, type Input, type Opened} from './input'
+import {
+  inputs,
+  isChunk,
+  isInput,
+  open,
+  unwrap,
+  type Input,
+  type Opened,
+  type SdkResult
+} from './input'
 import {Interpreter} from './interpreter'
 
 export interface ReadOptions {
@@ -20,6 +29,11 @@ export interface ReadOptions {
 }
 
 type Kind = ExtraPart['type']
+type AnyInput = Input | SdkResult | PromiseLike<Input | SdkResult>
+type AnyOptions = Omit<ReadOptions, 'format'> & {
+  format?: FormatName | ExtraFormatFunction
+  include?: readonly Kind[]
+}
 
 /** After a body's very last event, only its socket is left to close. */
 const lastBytesTimeout = 250
@@ -30,9 +44,17 @@ const lastBytesTimeout = 250
  * files and token counts come only if `include` names them.
  */
 export function readModelStream<Included extends Kind>(
-  input: Input | PromiseLike<Input>,
-  options: ReadOptions & {include: readonly Included[] | undefined}
+  input: AnyInput,
+  options: Omit<ReadOptions, 'format'> & {
+    format?: FormatName | ExtraFormatFunction
+    include: readonly Included[] | undefined
+  }
 ): AsyncIterableIterator<Part | Extract<ExtraPart, {type: Included}>>
+/** Reads the stream of an SDK that gives an observable, or an object with a `stream`. */
+export function readModelStream(
+  input: SdkResult | PromiseLike<Input | SdkResult>,
+  options?: ReadOptions
+): AsyncIterableIterator<Part>
 /**
  * Reads a model's stream. The last part is always `finish` or `error`: whatever goes wrong with the
  * stream is a part, not an exception. Leaving the loop cancels the stream.
@@ -42,8 +64,8 @@ export function readModelStream(
   options?: ReadOptions
 ): AsyncIterableIterator<Part>
 export function readModelStream(
-  input: Input | PromiseLike<Input>,
-  options: ReadOptions & {include?: readonly Kind[]} = {}
+  input: AnyInput,
+  options: AnyOptions = {}
 ): AsyncIterableIterator<Part | ExtraPart> {
   const {format, maxEventLength, idleTimeout, drainTimeout, include} = resolve(options)
   const given = unwrap(input)
@@ -94,7 +116,7 @@ export function readModelStream(
         answer.fail(`The stream was interrupted: ${messageOf(error)}`)
       }
       if (answer.ending.at(-1)?.type === 'error') cancel()
-      for (const part of answer.take()) {
+      for (const part of answer.takeNew()) {
         deadline = Infinity
         if (!left) yield part
       }
@@ -105,7 +127,7 @@ export function readModelStream(
       exhausted = await drain(opened.body, patience)
     }
     cancel()
-    for (const part of answer.ending) if (!left) yield part
+    for (const part of answer.take()) if (!left) yield part
   }
 
   // A generator's own `return` would wait for the provider's next chunk, or skip `finally` if it
@@ -124,7 +146,7 @@ export function readModelStream(
   }
 }
 
-function resolve(options: ReadOptions & {include?: readonly Kind[]}) {
+function resolve(options: AnyOptions) {
   const {format, maxEventLength = 16_000_000, idleTimeout = 0, drainTimeout = 5000} = options
   const {include = []} = options
   const names = Object.keys(formats)

@@ -12,8 +12,9 @@ interface Observable {
 }
 
 /** A response, its body as bytes or text, or the objects that a provider's SDK yields. */
-export type Input =
-  Response | Sequence<Uint8Array | string | object> | string | Observable | Wrapped
+export type Input = Response | Sequence<Uint8Array | string | object> | string
+
+export type SdkResult = Observable | Wrapped
 
 /** As the AWS SDK answers a command. */
 interface Wrapped {
@@ -47,7 +48,7 @@ export function isChunk(value: unknown): value is string | ArrayBufferView | Arr
   return typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer
 }
 
-export function isInput(value: unknown): value is Exclude<Input, Wrapped> {
+export function isInput(value: unknown): value is Input | Observable {
   return isChunk(value) || isResponse(value) || isSequence(value) || isObservable(value)
 }
 

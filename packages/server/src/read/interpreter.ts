@@ -4,7 +4,7 @@ import {fields, parseJson, string, type Fields} from '../json'
 import type {ExtraPart} from '../part'
 import {Answer, type Format} from './answer'
 import {formats, type FormatName} from './formats'
-import {custom, type FormatFunction} from './formats/custom'
+import {custom, type ExtraFormatFunction} from './formats/custom'
 import type {Frame} from './frames'
 
 /** Frames to skip while waiting for one that tells the format. An endless body must not hang us. */
@@ -18,7 +18,7 @@ export class Interpreter {
   private unknown: unknown[] = []
 
   constructor(
-    private readonly wanted: FormatName | FormatFunction | undefined,
+    private readonly wanted: FormatName | ExtraFormatFunction | undefined,
     private readonly maxLength: number,
     include: readonly ExtraPart['type'][]
   ) {

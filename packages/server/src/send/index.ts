@@ -4,7 +4,7 @@ import {modes, version, type Mode} from '../protocol'
 import {finalId, parseId} from './position'
 import {Pump} from './pump'
 import {Session} from './session'
-import {open, type MessageSource} from './source'
+import {open, type MessageSource, type Parts} from './source'
 
 export interface SseOptions extends Options {
   /** Default `'diffs'`. */
@@ -33,6 +33,12 @@ export interface SseOptions extends Options {
  * Sends a message as server-sent events. The source is read only as fast as the client reads, and
  * is cancelled when the client leaves. A function gets a signal that aborts at that moment.
  */
+export function toSseResponse(
+  source: Parts | ((signal: AbortSignal) => Parts),
+  options?: SseOptions
+): Response
+/** The same, for a promise of the source, and for citations, tool calls and the app's own data. */
+export function toSseResponse(source: MessageSource, options?: SseOptions): Response
 export function toSseResponse(source: MessageSource, options: SseOptions = {}): Response {
   const {mode = 'diffs', coalesce = 0, keepAlive = 15_000, onError = console.error} = options
   const {idleTimeout = 0, resumable = 'lastEventId' in options} = options

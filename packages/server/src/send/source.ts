@@ -2,10 +2,11 @@ import {check} from '../check'
 import {isPromise, isSequence, iterate, promised, type Cursor, type Sequence} from '../iterate'
 import type {ExtraPart, Part} from '../part'
 
-type Parts = Sequence<Part | ExtraPart | string> | string
+export type Parts = Sequence<Part | string> | string
+type AllParts = Sequence<Part | ExtraPart | string> | string
 
 export type MessageSource =
-  Parts | PromiseLike<Parts> | ((signal: AbortSignal) => Parts | PromiseLike<Parts>)
+  AllParts | PromiseLike<AllParts> | ((signal: AbortSignal) => AllParts | PromiseLike<AllParts>)
 
 export function open(source: MessageSource): Cursor<unknown> {
   if (typeof source !== 'function') return cursorOf(source)
@@ -20,7 +21,7 @@ export function open(source: MessageSource): Cursor<unknown> {
   }
 }
 
-function cursorOf(parts: Parts | PromiseLike<Parts>): Cursor<unknown> {
+function cursorOf(parts: AllParts | PromiseLike<AllParts>): Cursor<unknown> {
   if (typeof parts === 'string') return iterate([parts])
   if (isSequence(parts)) return iterate(parts)
   const expected = 'an async iterable of strings or parts, such as readModelStream(response)'

@@ -9,9 +9,15 @@ import type {Format} from '../answer'
 export type FormatFunction = (
   payload: unknown,
   event: string | undefined
+) => Part | string | readonly (Part | string)[] | null | undefined | void
+
+/** With `include`, it may return those kinds of part too. */
+export type ExtraFormatFunction = (
+  payload: unknown,
+  event: string | undefined
 ) => Part | ExtraPart | string | readonly (Part | ExtraPart | string)[] | null | undefined | void
 
-export const custom = (read: FormatFunction): Format => ({
+export const custom = (read: ExtraFormatFunction): Format => ({
   endSignal: 'a finish part from the format function, or [DONE]',
   endsAtDone: true,
   detect: () => true,
