@@ -26,7 +26,15 @@ export const blocks = {
       ['材料：\n-水\n-塩', p('材料：') + list(p('水'), p('塩'))],
       ['\u2003•\u00a0a', list(p('a'))]
     ],
-    keeps: ['Less is more.\n– Mies', '・・・そう', '●●●○○', 'a • b', '-5 degrees', '—— 鲁迅']
+    keeps: [
+      'Less is more.\n– Mies',
+      'So:\n– log p ≥ 0',
+      '・・・そう',
+      '●●●○○',
+      'a • b',
+      '-5 degrees',
+      '—— 鲁迅'
+    ]
   },
   deepBullets: {
     changes: [
@@ -162,6 +170,7 @@ export const spans = {
     keeps: [
       'the *n*th',
       '**C**ontrol',
+      '(s**e**cond)',
       '*Dune*(1965)',
       '*Star Wars*(1977)',
       '**5**kg',

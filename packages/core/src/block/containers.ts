@@ -158,7 +158,7 @@ export class Containers {
 const emptyItem = {type: 'listItem', spread: false, checked: null} as Tree
 
 const startItem = (list: Branch, {data}: OpenList) =>
-  new Branch(list, data ? ({...emptyItem, data}) : emptyItem)
+  new Branch(list, data ? {...emptyItem, data} : emptyItem)
 
 function spread(draft: Branch): void {
   draft.set({spread: true})

@@ -13,7 +13,9 @@ function isOperator(text: string, before: string): boolean {
   if (/(?:^|[^\w)\]*])\*/.test(before)) return false
   if (text[1] === '*') {
     const base = /(?:\d|\)|\b[A-Za-z])$/.test(before)
-    return /^\*\*-?\d/.test(text) || (base && /^\*\*(?:\(-?\w+[-+*/]|[a-z](?![A-Za-z]))/.test(text))
+    return (
+      /^\*\*-?\d/.test(text) || (base && /^\*\*(?:\(-?\w+[-+*/]|[a-z](?![A-Za-z*]))/.test(text))
+    )
   }
   // A name before a year or an aside may end a longer title.
   if (text[1] === '(' && /[A-Za-z]{4}$/.test(before)) return /^\*\(-?[\w.]+ ?[-+*/^]/.test(text)

@@ -36,6 +36,10 @@ export const unicodeBullets: Rule = {
     const cjk = dash && /[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/.test(line.charAt(at + 1))
     if (!isUnicodeBullet(marker) && !cjk) return undefined
     if (dash && !isDashInList(place, at > 0)) return undefined
+    // `– log p` and `– 3x` are terms of a sum.
+    const rest = dash && !place.sibling ? line.slice(at + 1, at + 7) : 'none'
+    if (!complete && /^ [a-z\d(]{0,3}$/.test(rest)) return wait
+    if (/^ (?:(?:log|ln|sin|cos|exp)\b|\d[a-z(]\W|\(\d)/.test(rest)) return undefined
     // `・・・` is an ellipsis and `●●●○○` a rating.
     const hugs = cjk || ('•・'.includes(marker) && !isUnicodeBullet(line[at + 1] ?? ''))
     const wide = wideSpaces.includes(line[at + 1] ?? '\n')
