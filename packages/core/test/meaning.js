@@ -22,12 +22,14 @@ export const blocks = {
       ['Pack:\n• a\n•b\nThen go.', p('Pack:') + list(p('a'), p('b')) + p('Then go.')],
       ['• a\n  wraps', list(p('a\nwraps'))],
       ['Pack:\n– a\n– b', p('Pack:') + list(p('a'), p('b'))],
+      ['– a\n– b', list(p('a'), p('b'))],
       ['・水\n・塩', list(p('水'), p('塩'))],
       ['材料：\n-水\n-塩', p('材料：') + list(p('水'), p('塩'))],
       ['\u2003•\u00a0a', list(p('a'))]
     ],
     keeps: [
       'Less is more.\n– Mies',
+      'He came.\n– Hi.\n– Hello',
       'So:\n– log p ≥ 0',
       '・・・そう',
       '●●●○○',
@@ -77,6 +79,7 @@ export const blocks = {
     changes: [
       ['```js\nf()```\nDone.', 'code(f())' + p('Done.')],
       ['Run: ```sh\nls\n```\nDone.', p('Run:') + 'code(ls)' + p('Done.')],
+      ['See the code ```sh\nls\n```\nDone.', p('See the code') + 'code(ls)' + p('Done.')],
       ['运行：```\nls```\n好', p('运行：') + 'code(ls)' + p('好')]
     ],
     keeps: [
@@ -103,6 +106,7 @@ export const blocks = {
         `${head}| 1 | 2 | That is the whole list.`,
         table(['a', 'b'], ['1', '2']) + p('That is the whole list.')
       ],
+      [`${head}| 1 | 2 |\n**Note:** x`, table(['a', 'b'], ['1', '2']) + p('strong(Note:) x')],
       [`${head}| 1 | 2 |\nThat is all.`, table(['a', 'b'], ['1', '2']) + p('That is all.')]
     ],
     keeps: [
@@ -124,6 +128,8 @@ export const blocks = {
     changes: [
       ['It ends here.\n---\nx', p('It ends here.') + 'thematicBreak()' + p('x')],
       ['a\nb\n===\nx', p('a\nb\n===\nx')],
+      ['12 + 30\n===\nx', p('12 + 30\n===\nx')],
+      ['Thanks!\n---\nx', p('Thanks!') + 'thematicBreak()' + p('x')],
       ['f(x)\n---\nx', p('f(x)') + 'thematicBreak()' + p('x')],
       ['结束了。\n---\nx', p('结束了。') + 'thematicBreak()' + p('x')]
     ],
@@ -152,6 +158,7 @@ export const blocks = {
     changes: [
       ['[Ann]: Hello?\n\n[Ann]', p('[Ann]: Hello?') + p('[Ann]')],
       ['[答]: 是的', p('[答]: 是的')],
+      ['[Answer]: yes/no', p('[Answer]: yes/no')],
       ['[Status]: N/A', p('[Status]: N/A')]
     ],
     keeps: ['[a]: /u', '[a]: example.com', '[a]: notes.md', '[//]: # (note)', '[a]: <b c>']
@@ -181,6 +188,7 @@ export const spans = {
     changes: [
       ['is ** very risky ** now', 'is strong(very risky) now'],
       ['**Label: **x', 'strong(Label:) x'],
+      ['**Bold **text', 'strong(Bold) text'],
       ['**Label:**word', 'strong(Label:)word'],
       ['a **bold one ** b', 'a strong(bold one) b'],
       ['** `a` rate:** b', 'strong(inlineCode(a) rate:) b']
@@ -282,6 +290,7 @@ export const messages = {
     keeps: [
       'f(**kwargs',
       'as *args',
+      'g(*a, **k)',
       'src/**/*.ts',
       'for $5',
       'in $HOME',

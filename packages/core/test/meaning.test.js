@@ -127,3 +127,7 @@ test.each([
 ])('no frame of %j matches %s', (text, pattern) => {
   expect(frames(text).filter((frame) => pattern.test(frame))).toEqual([])
 })
+
+test('a line of control tokens leaves nothing', () => {
+  expect(read('<|begin_of_box|>\n42\n<|end_of_box|><|im_end|>\n')).toBe('paragraph(42)')
+})

@@ -212,11 +212,7 @@ const typeOf = (marker: string) =>
 function isSure(marker: string, before: string, after: string): boolean {
   if (marker[0] === '_')
     return before === ' ' && /^\p{Lu}\p{Ll}+[ :]/u.test(after) && !/[.!?]$/.test(after)
-  if (
-    names.test(after) ||
-    /^k?w?args\b/.test(after) ||
-    (before === '(' && /^[a-z]\w*[),]/.test(after))
-  )
+  if (names.test(after) || /^k?w?args\b/.test(after) || /^[a-z]\w*(?:\)|, \*)/.test(after))
     return false
   // A whole sentence after one star is a footnote.
   return marker !== '*' || !/[.!?。]$|^[a-z](?:$|\W(?![a-z]{3}))/.test(after)

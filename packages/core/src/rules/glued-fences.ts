@@ -20,10 +20,9 @@ export const gluedFences: Rule = {
     const at = lastRun(line)
     const info = at && /^`+([A-Za-z][\w+#.:/-]*)?[ \t\0]*$/.exec(line.slice(at))
     if (!info) return undefined
-    // A marker that is only being named has a word and a space before it.
-    const before = line.slice(Math.max(0, at - 5), at)
-    const opens =
-      /[:：][*_]* ?$/.test(before) || (info[1] && /(?:[^ \t\0"'(]|[.!?] )$/.test(before))
+    const before = line.slice(Math.max(0, at - 12), at)
+    const named = /(?:\b(?:an?|and|as|by|in|like|of|or|the|to|type|use|using|with|write) |["'(])$/i
+    const opens = /[:：][*_]* ?$/.test(before) || (info[1] && !named.test(before))
     return opens ? at : undefined
   },
 

@@ -6,7 +6,8 @@ import type {Construct, State} from 'micromark-util-types'
 import type {Rule} from '../constructs/hooks'
 import {forgetLabel} from '../upstream/micromark'
 
-const isAddress = (text: string) => /^[<#/?]|\/(?!A$)|\w\.[A-Za-z]{2}|^[a-z]+:\S/.test(text)
+const isAddress = (text: string) =>
+  /^[<#/?]|^[.~]+\/|\/.*\/|\/$|\w\.[A-Za-z]{2}|^[a-z]+:\S/.test(text)
 
 const onlyAddresses = (definition: Construct): Construct => ({
   ...definition,

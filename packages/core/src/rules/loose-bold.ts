@@ -26,7 +26,8 @@ function read(text: string): Part[] | undefined {
     /^\*\*( {0,2})([^ *](?:[^*]*[^ *])?)( {0,2})\*\*([^*])$/.exec(text) ?? []
   if (!body) return undefined
   const word = /[\p{L}\d]/u.test(next)
-  const label = /[:：]$/.test(body)
+  const label =
+    /[:：]$/.test(body) || (!left && word && /^\p{Lu}\p{Ll}+(?: \p{Lu}?\p{Ll}{4,})?$/u.test(body))
   if (left && startsWithOperand.test(body)) return undefined
   if (!left && !right) {
     if (!word || !/[:.!?)"”%]$/.test(body)) return undefined

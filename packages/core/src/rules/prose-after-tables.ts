@@ -10,6 +10,12 @@ import type {Rule} from '../constructs/hooks'
 const long = 40
 const endsSentence = /[.!?:。！？：][*_)"”]*[ \t\0]*$/
 
+/** As against a label, which is a few words or all bold. */
+const isProse = (line: string) =>
+  endsSentence.test(line.slice(-8)) ||
+  /[:：]\** \S/.test(line) ||
+  /^(?!\*\*)(?:\S+ ){3}\S/.test(line)
+
 export const proseAfterTables: Rule = {
   surplus(row, pipes, last) {
     const pipe = pipes[last] ?? 0
@@ -27,6 +33,6 @@ export const proseAfterTables: Rule = {
     if (columns < 2 || header[0] !== '|' || !previous.trimEnd().endsWith('|')) return undefined
     if (/[|｜│]/.test(line.slice(0, long))) return undefined
     if (line.length >= long) return true
-    return complete ? endsSentence.test(line) || undefined : wait
+    return complete ? isProse(line) || undefined : wait
   }
 }

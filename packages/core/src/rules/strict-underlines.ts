@@ -6,9 +6,8 @@
 //   ^
 import type {Rule} from '../constructs/hooks'
 
-const sentence = /[.:;,。：；，]$/
-const code =
-  /^\W*$|^[-+*/×÷=]? ?[\d., ]+$|[=;|{}]|\w\(.*\)$|[>\]]$|^(?:#|\/\/|--|<|end\b|end[a-z]{2,8}$|fi$|done$)/
+const sentence = /[.:;,!。：；，！]$|, .*\?$|(?:\S+ ){10}/
+const code = /^[^A-Za-z]*$|[=;|{}]|\w\(.*\)$|[>\]]$|^(?:#|\/\/|--|<|end\b|end[a-z]{2,8}$|fi$|done$)/
 
 export const strictUnderlines: Rule = {
   notUnderline(underline, {above, lines}) {

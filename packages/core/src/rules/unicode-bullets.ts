@@ -20,7 +20,9 @@ export const isUnicodeBullet = (marker: string): boolean => bullets.includes(mar
 function isDashInList({previous, sibling}: Place, indented: boolean): boolean {
   if (indented || (sibling && !sibling.number)) return true
   const before = previous().trim()
-  return /[:：][*_]*$|\*\*$/.test(before.slice(-4)) || /^(?:[#•●◦–－]|[-*] |\d+[.)] )/.test(before)
+  if (/^(?:[#•●◦]|[-*] |\d+[.)] )/.test(before) || /\*\*$/.test(before.slice(-2))) return true
+  // Under another dash, that one has started no list.
+  return !/^[>–－-][^-]/.test(before) && !/[.!?…"”»。！？」][*_]?$/.test(before.slice(-2))
 }
 
 export const unicodeBullets: Rule = {
