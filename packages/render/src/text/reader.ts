@@ -35,7 +35,9 @@ export function createReader(
     'an async iterable or a stream, such as `response.body`'
   )
   const stream = createSafeStream(streamOptions(options))
-  const decoder = new TextDecoder('utf-8', {ignoreBOM: true})
+  /** Made for the first bytes, since jsdom has none. */
+  let decoder: TextDecoder | undefined
+  const rest = () => decoder?.decode() ?? ''
   let iterator: AsyncIterator<Chunk> | undefined
   let error: unknown
   let users = 0
@@ -43,14 +45,17 @@ export function createReader(
 
   /** The text has to be known here too, for the case that the parser fails. */
   function decode(chunk: Chunk) {
-    if (typeof chunk === 'string') return chunk && decoder.decode() + chunk
-    if (ArrayBuffer.isView(chunk)) return decoder.decode(chunk, {stream: true})
+    if (typeof chunk === 'string') return chunk && rest() + chunk
+    if (ArrayBuffer.isView(chunk)) {
+      decoder ??= new TextDecoder('utf-8', {ignoreBOM: true})
+      return decoder.decode(chunk, {stream: true})
+    }
     const message = `The input must give strings or bytes, but gave a value of the type ${typeof chunk}.`
     throw new DripmarkError('invalid-chunk', message)
   }
 
   function end() {
-    stream.add(decoder.decode())
+    stream.add(rest())
     stream.end()
   }
 
