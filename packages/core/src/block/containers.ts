@@ -90,8 +90,10 @@ export class Containers {
   }
 
   /** Content follows: a blank line before it spreads the item that it is in. */
-  content(marks = this.marks.splice(0)): void {
-    if (!marks.includes('blank')) return
+  content(marks = this.marks): void {
+    const blank = marks.includes('blank')
+    if (marks.length > 0) marks.length = 0
+    if (!blank) return
     const owner = this.stack.findLast(({kind}) => kind !== 'footnote')
     if (owner?.kind === 'list') spread(owner.draft)
   }

@@ -27,7 +27,7 @@ export class MathSpan {
   value = ''
   private formula: Formula | undefined
   private body = ''
-  /** The last few characters: `body` is never read until its end, which keeps this linear. */
+  /** What may be a delimiter so far: `body` is never read until its end, which keeps this linear. */
   private recent = ''
   private escaped = false
   /** Of environments with one name; -1 after the closer. */
@@ -55,7 +55,10 @@ export class MathSpan {
     this.escaped = !escaped && char === '\\'
     // An escaped backslash or dollar must not look like the start of a delimiter.
     const seen = escaped && (char === '\\' || char === '$') ? ' ' : char
-    this.recent = (this.recent + seen).slice(-environmentLength)
+    // Each delimiter starts with one of these, so what came before does not matter.
+    if (seen === '\\' || seen === '$') this.recent = this.recent.endsWith('$') ? `$${seen}` : seen
+    else if (this.recent === '' || this.recent.length > environmentLength) return 'more'
+    else this.recent += seen
     if (this.recent.endsWith(formula.closer)) this.depth--
     else if (this.recent.endsWith(formula.opener)) {
       if (formula.opener.length === 2) return 'no'

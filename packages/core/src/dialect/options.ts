@@ -56,9 +56,11 @@ export interface Settings {
 
 /** The default grammar is one object, by which its tables are found at once. */
 let usual: Grammar | undefined
+let defaults: Settings | undefined
 
 /** Checks options and fills in defaults. Unknown keys pass: adapters share one options object. */
-export function resolveOptions(options: Options = {}): Settings {
+export function resolveOptions(options?: Options): Settings {
+  if (options === undefined) return {...(defaults ??= resolveOptions({})), onError: console.error}
   check(isRecord(options), 'options', options, 'an object')
   const {chat = {}, limits = {}, tags = [], extensions = [], mdastExtensions = []} = options
   const {reasoningTags = [], startsInReasoning = false, onError = console.error} = options

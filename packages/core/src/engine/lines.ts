@@ -32,10 +32,11 @@ export class Lines {
   push(text: string): void {
     const base = this.offset
     let from = base === 0 && text[0] === '\ufeff' ? 1 : 0
+    const hasTab = text.includes('\t') || text.includes('\0')
     const hasReturn = text.includes('\r')
     for (let index = from; index <= text.length; index++) {
       index = lineEnd(text, index, hasReturn)
-      if (index > from) this.sink.write(this.expand(text.slice(from, index)), base + index)
+      if (index > from) this.sink.write(this.expand(text.slice(from, index), hasTab), base + index)
       if (index === text.length) break
       const ending = text.startsWith('\r\n', index) ? '\r\n' : text.charAt(index)
       from = index + ending.length
@@ -48,9 +49,9 @@ export class Lines {
     this.offset = base + text.length
   }
 
-  private expand(piece: string): string {
+  private expand(piece: string, hasTab: boolean): string {
     let fillers = 0
-    const expanded = !/[\t\0]/.test(piece)
+    const expanded = !hasTab
       ? piece
       : piece.replace(/[\t\0]/g, (char, index: number) => {
           if (char === '\0') return '\ufffd'

@@ -53,7 +53,7 @@ export class Shortcut {
     let text = chunk
     if (prose) {
       text = this.waiting + chunk
-      if (address.test(text)) return false
+      if (/[./]/.test(chunk) && address.test(text)) return false
       const size = showable(this.recent, text, this.language, false)
       this.waiting = size < text.length ? text.slice(size) : ''
       if (size < text.length) text = text.slice(0, size)

@@ -2,6 +2,7 @@ import type {Writer} from '../diffs/writer'
 import type {Context} from './context'
 import {Draft, withChildren, type Branch} from '../draft/draft'
 import {isText, join, type Tree} from '../base/tree'
+import {countMarkers} from '../base/limits'
 import {stopsAt} from '../base/message-end'
 import {findLastSpan} from '../constructs/span'
 import type {Path} from '../base/types'
@@ -10,6 +11,9 @@ import type {Setting} from './fragment'
 import {maxQuick, readQuickly} from './quick'
 import {Window} from './window'
 import type {OpenEnd} from '../draft/open-end'
+
+/** micromark's time grows with the square of the markers that it is given at once. */
+const maxMarkersAtOnce = 200
 
 /** The draft of a paragraph, heading or table cell. */
 export class Phrasing extends Draft {
@@ -86,14 +90,19 @@ export class Phrasing extends Draft {
   }
 
   private closeWindow(setting: Setting): void {
+    const {context, source} = this
+    // Text that was never shown needs no cuts, unless it has enough markers to meet a limit.
+    const inOnePiece =
+      !this.window && countMarkers(source) < Math.min(maxMarkersAtOnce, context.limits.maxSpans)
+    if (inOnePiece) this.window = new Window(context, setting, false)
     let window = this.window ?? this.openWindow()
-    window.close()
-    if (setting.cutOff || window.unmatched?.mayBeClosed) {
-      window = this.window = readWhole(this.context, setting, this.source)
+    window.close(inOnePiece ? source : '')
+    if (!inOnePiece && (setting.cutOff || window.unmatched?.mayBeClosed)) {
+      window = this.window = readWhole(context, setting, source)
       this.done = []
       this.sent = undefined
     }
-    awaitDefinitions(this.context, this, setting, window)
+    awaitDefinitions(context, this, setting, window)
   }
 
   snapshot(): Tree {

@@ -125,17 +125,17 @@ export class Window {
     return {stops: wakesOn === special ? [special] : [special, wakesOn], prose: {waiting, recent}}
   }
 
-  /** `lastLine` is more text, which is read in one piece. */
-  close(lastLine = ''): void {
-    this.source += lastLine
-    const rest = this.take(this.waiting.length) + lastLine
+  /** `piece` is more text, which micromark reads at once. */
+  close(piece = ''): void {
+    this.source += piece
+    const rest = this.take(this.waiting.length) + piece
     const trimmed = rest.slice(0, runStart(rest, ' \t\0'))
-    if (!lastLine && this.state === 'plain' && this.plainLength(trimmed) === trimmed.length) {
+    if (!piece && this.state === 'plain' && this.plainLength(trimmed) === trimmed.length) {
       if (trimmed) this.append(trimmed)
     } else {
       const {context, setting, lead} = this
       const window = (this.window += rest)
-      const mayBeQuick = !lastLine && !this.unmatched
+      const mayBeQuick = !piece && !this.unmatched
       const quick =
         mayBeQuick && readQuickly(context, setting, lead.char + window, lead.char.length)
       if (quick) this.useQuick(quick, quick.nodes)
