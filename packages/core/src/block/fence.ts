@@ -6,7 +6,7 @@ import {codeFields, FenceLines} from '../constructs/fence-lines'
 import {mathNode} from '../constructs/tex'
 import {Verbatim} from '../draft/draft'
 import type {Leaf, Line, Site} from './leaf'
-import type {OpenEnd} from '../draft/open-end'
+import {inCode, type OpenEnd} from '../draft/open-end'
 
 /** Fenced code, and GFM's `$$` fence. Its content never reaches the tokenizer. */
 export class Fence implements Leaf {
@@ -105,8 +105,7 @@ export class Fence implements Leaf {
   }
 
   openEnd(): OpenEnd | undefined {
-    const plain = this.held === '' && this.line !== ''
-    return plain ? {draft: this.draft, stops: [/[\0\t\n\r`\ud800-\udbff]/]} : undefined
+    return this.held === '' && this.line !== '' ? inCode(this.draft) : undefined
   }
 
   close(end: number, ending: string): boolean {

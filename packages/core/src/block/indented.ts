@@ -1,5 +1,6 @@
 import {isBlank, skipSpace, unfill} from '../base/characters'
 import {Verbatim} from '../draft/draft'
+import {inCode, type OpenEnd} from '../draft/open-end'
 import type {Tree} from '../base/tree'
 import type {Leaf, Line, Site} from './leaf'
 
@@ -39,6 +40,10 @@ export class Indented implements Leaf {
 
   preview(): void {
     this.draft.show()
+  }
+
+  openEnd(): OpenEnd {
+    return inCode(this.draft)
   }
 
   close(end: number): void {

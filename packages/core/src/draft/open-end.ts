@@ -9,6 +9,8 @@ export interface OpenEnd {
   prose?: {waiting: string; recent: string}
 }
 
+export const inCode = (draft: Draft): OpenEnd => ({draft, stops: [/[\0\t\n\r`\ud800-\udbff]/]})
+
 export function stoppedBy(end: OpenEnd | undefined, stop: RegExp): OpenEnd | undefined {
   end?.stops.push(stop)
   return end
