@@ -17,13 +17,8 @@ test('an item keeps a number that counting would not give', () => {
   expect(html(list)).toBe('<ol><li>a</li><li value="5">a</li><li value="0">a</li></ol>')
 })
 
-test('only a wide row shows its cells beyond the header', () => {
-  const cell = (value) => ({type: 'tableCell', children: [text(value)]})
-  const row = (cells, data) => ({type: 'tableRow', data, children: [...cells].map(cell)})
-  const children = [row('h'), row('ab'), row('cd', {wide: true})]
-  expect(html({type: 'table', align: [null], children})).toContain(
-    '<tbody><tr><td>a</td></tr><tr><td>c</td><td>d</td></tr></tbody>'
-  )
+test('cells beyond the header show in the last cell', () => {
+  expect(toHtml('| h |\n|-|\n| a | b |\n')).toMatch(/<td[^>]*>a \| b<\/td>\s*<\/tr>/)
 })
 
 test.each(['strong', 'em', 'code', 's', 'small'])('<%s> is an element', (name) => {

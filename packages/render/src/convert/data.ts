@@ -6,8 +6,6 @@ export interface NodeData {
   /** The message ended inside the node. */
   cutOff?: true
   reasoning?: true
-  /** A row whose cells beyond the header are kept. */
-  wide?: true
   /** An item's number, where counting would give another. */
   value?: number
   file?: string

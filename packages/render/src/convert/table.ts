@@ -3,7 +3,6 @@ import type {Nodes, Table, TableCell, TableRow} from 'mdast'
 import {h, lines} from '../hast'
 import type {Content} from '../plugin'
 import type {Converter} from './converter'
-import {dataOf} from './data'
 
 /** Empty cells added to a short row. With no cap, a wide header over short rows is quadratic. */
 const maxPadding = 16
@@ -20,7 +19,7 @@ export function table(node: Table, state: Converter): Element {
 
 function tableRow(row: TableRow, tag: string, aligns: Table['align'], state: Converter): Element {
   const given = row.children.length
-  const columns = Math.max(aligns?.length ?? given, dataOf(row).wide ? given : 0)
+  const columns = aligns?.length ?? given
   const length = Math.min(columns, given + maxPadding)
   const cells: Content[] = []
   for (let index = 0; index < length; index++) {
