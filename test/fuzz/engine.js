@@ -103,7 +103,9 @@ export const checks = {
     if (isDeepStrictEqual(nodes, oracle(text, options))) return
     ok(passed, 'only a limit, which is reported, makes a result differ')
     const rest = {type: 'paragraph', children: [{type: 'text', value: text.slice(start)}]}
-    deepStrictEqual(nodes, [...oracle(text.slice(0, start), options), rest])
+    // The message does not end there, so nothing was cut off.
+    const chat = {...options.chat, cutOff: false}
+    deepStrictEqual(nodes, [...oracle(text.slice(0, start), {...options, chat}), rest])
   }),
 
   splitter: check([], (random, text, options) => {

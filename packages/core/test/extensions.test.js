@@ -65,3 +65,8 @@ test('a block construct with `prefixes` leaves other lines to the machine', () =
   frames('\\table\n', options)
   expect(tried).toContain(1)
 })
+
+test('a block in the wide window knows the line before it', () => {
+  const blocks = checkExact([...'He came.\n\n– Hi\n:t[\n\n•\n:::\n\n'], withExtensions)
+  expect(blocks[1].node.type).toBe('paragraph')
+})

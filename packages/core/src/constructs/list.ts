@@ -16,12 +16,13 @@ declare module 'micromark-util-types' {
 /** `indent` is how many columns of the prefix are consumed already. */
 export function placeOf(context: TokenizeContext, indent: number): Place {
   const before = lookLeft(context)
+  const {level, previous = ''} = notesOf(context)
   return {
     line: before + restOfLine(context),
     from: before.length - indent,
     complete: true,
     interrupts: !!context.interrupt,
-    previous: () => previousLine(context)
+    previous: () => previousLine(context) || (level === 0 ? previous : '')
   }
 }
 

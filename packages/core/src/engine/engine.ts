@@ -148,7 +148,7 @@ export class Engine {
       const from = this.rewind(end + 1)
       this.text = text.slice(0, end)
       try {
-        this.run(text.slice(from, end), true)
+        this.run(text.slice(from, end), true, false)
       } catch (error) {
         if (error instanceof LimitError) continue
         throw error
@@ -169,14 +169,15 @@ export class Engine {
     }
   }
 
-  /** Takes text that is at the end of `this.text`. */
-  private run(text: string, last: boolean): void {
+  /** Takes text that is at the end of `this.text`. At a limit, the markdown ends and the message not. */
+  private run(text: string, last: boolean, endsMessage = last): void {
     for (;;) {
       try {
         if (!this.wide) {
           this.context.tokenizer.sawNul ||= text.includes('\0')
           this.lines.push(text)
-          if (last && this.context.language.hooks.seesEnd[0]) this.context.end = findEnd(this.text)
+          if (endsMessage && this.context.language.hooks.seesEnd[0])
+            this.context.end = findEnd(this.text)
           if (last) this.machine.finish(this.text.length)
           else this.machine.preview()
           break
@@ -194,7 +195,7 @@ export class Engine {
     }
     if (!last || !this.usedWide) return
     this.context = this.createContext(this.context.budget)
-    Wide.finish(this.context, this.root, this.text)
+    Wide.finish(this.context, this.root, this.text, endsMessage)
   }
 
   /** Hands the open block to the wide window. Returns the offset at which that starts. */
@@ -203,7 +204,8 @@ export class Engine {
     const {offset, blocks} = this.checkpoints.at(-1) ?? {offset: 0, blocks: 0}
     const committed = root.children.findLast(({closed}) => closed)?.end ?? 0
     root.truncate(blocks)
-    this.wide = new Wide(this.context, root, offset, committed, this.lines.start)
+    const previous = lastLine(this.text, offset)
+    this.wide = new Wide(this.context, root, offset, committed, this.lines.start, previous)
     this.usedWide = true
     return offset
   }

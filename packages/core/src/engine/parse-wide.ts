@@ -5,7 +5,7 @@ import {runStart} from '../base/characters'
 import {plainNode} from '../inline/tokenizer'
 import {mapConstructs} from '../constructs/tools'
 import {languageFor} from '../dialect/language'
-import {seedLabels} from '../upstream/micromark'
+import {notesOf, seedLabels} from '../upstream/micromark'
 import type {Tree} from '../base/tree'
 import type {Context} from '../inline/context'
 import {countMarkers, markersPerSpan, tooDeep, tooManySpans} from '../base/limits'
@@ -22,15 +22,15 @@ export function parseWide(
   context: Context,
   text: string,
   base: number,
-  /** Whether the text has the message's first block, and its end. */
-  {first, last}: {first: boolean; last: boolean}
+  /** The last line before the text that is not blank, and whether the message ends with the text. */
+  {previous, last}: {previous: string; last: boolean}
 ): Parsed {
   const {references, limits} = context
   const {grammar} = context.language
   const language = languageFor({
     ...grammar,
     chat: {...grammar.chat, cutOff: grammar.chat.cutOff && last},
-    startsInReasoning: grammar.startsInReasoning && first
+    startsInReasoning: grammar.startsInReasoning && !previous
   })
   if (text.split(/\n\s*\n/).some((part) => countMarkers(part) > limits.maxSpans * markersPerSpan)) {
     throw tooManySpans(limits.maxSpans)
@@ -45,6 +45,12 @@ export function parseWide(
     tokenize(_, __, nok) {
       if (!seeded) seedLabels(this, (notes, own) => references.list(parsed.missing, notes, own))
       seeded = true
+      return nok
+    }
+  }
+  const remember: Construct = {
+    tokenize(_, __, nok) {
+      notesOf(this).previous = previous
       return nok
     }
   }
@@ -64,7 +70,7 @@ export function parseWide(
     ...language.syntax.extensions.map((it) =>
       grammar.extensions.includes(it) ? mapConstructs(it, watch) : it
     ),
-    {text: {91: seed, 93: seed}}
+    {text: {91: seed, 93: seed}, document: {null: remember}}
   ]
 
   let nodes: RootContent[]

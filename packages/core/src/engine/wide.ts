@@ -3,6 +3,7 @@ import type {Nodes} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import type {Context} from '../inline/context'
 import {Fixed, type Branch} from '../draft/draft'
+import {lastLine} from './lines'
 import {parseWide, type Parsed} from './parse-wide'
 import {locate} from '../draft/publish'
 import {footnoteLabel} from '../draft/references'
@@ -22,7 +23,9 @@ export class Wide {
     /** Blocks that start before this offset are committed already. */
     private readonly committed: number,
     /** The line that an extension may claim starts here. */
-    private readonly claim: number
+    private readonly claim: number,
+    /** The last line before `start` that is not blank. */
+    private previous = ''
   ) {
     this.first = root.children.length
   }
@@ -49,7 +52,7 @@ export class Wide {
     this.shown = size
 
     const parsed = parseWide(context, text.slice(0, size), start, {
-      first: this.first === 0,
+      previous: this.previous,
       last: false
     })
     const cut = parsed.blocks.findLastIndex((block, index) => this.canCut(parsed, index))
@@ -65,6 +68,7 @@ export class Wide {
     const end = this.lineStart(next.start)
     this.commit(parsed, text.slice(0, end - start), cut)
     this.first += cut
+    this.previous = lastLine(text, end - start)
     this.text = text.slice(end - start)
     this.shown -= end - start
     this.start = end
@@ -72,10 +76,10 @@ export class Wide {
   }
 
   /** Replaces the drafts by one parse of the whole message, which is right whatever extensions do. */
-  static finish(context: Context, root: Branch, text: string): void {
+  static finish(context: Context, root: Branch, text: string, last: boolean): void {
     root.truncate(0)
     const wide = new Wide(context, root, 0, 0, 0)
-    wide.show(parseWide(context, text, 0, {first: true, last: true}), Infinity, Infinity)
+    wide.show(parseWide(context, text, 0, {previous: '', last}), Infinity, Infinity)
   }
 
   /** Whether a block starts afresh: after a blank line, with nothing left open before it. */
@@ -105,7 +109,7 @@ export class Wide {
   /** Makes the definitions of finished blocks known, and has the blocks wait for later ones. */
   private commit({blocks, missing}: Parsed, text: string, count: number): void {
     const {context, start} = this
-    const place = {first: this.first === 0, last: false}
+    const place = {previous: this.previous, last: false}
     const drafts = this.root.children.slice(this.first, this.first + count)
     const define = (node: Nodes) => {
       if (node.type === 'definition' || node.type === 'footnoteDefinition') {

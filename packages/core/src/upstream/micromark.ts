@@ -54,7 +54,7 @@ let shared: ParseContext | undefined
 export function tokenize(source: string, type: ContentType, request: Request): Event[] {
   const parser = (shared ??= parse())
   parser.constructs = request.constructs
-  parser.chatNotes = {level: 0, end: request.end}
+  parser.chatNotes = {level: 0, end: request.end, begun: true}
   useLabels(parser, request.labels, false)
   const tokenizer = parser[type]()
   tokenizer._gfmTasklistFirstContentOfListItem = request.task
@@ -108,6 +108,8 @@ export interface Notes {
   end?: MessageEnd | undefined
   /** The tag that the message starts inside of is open. */
   begun?: true
+  /** For text from the middle of a message: the last line before it that is not blank. */
+  previous?: string
   /** The number of a line that cannot be lazy. */
   notLazy?: number | undefined
 }
