@@ -1,5 +1,5 @@
 import type {Fence} from '@dripmark/render'
-import type {CardProps, NamedComponents, NodeProps, TagProps} from '@dripmark/render/view'
+import type {CardProps, NodeProps, TagProps} from '@dripmark/render/view'
 
 /** Called once for each place where it shows. */
 export type Component<Props> = (props: Props) => Instance<Props>
@@ -17,4 +17,8 @@ export type ElementProps = NodeProps & Record<string, unknown>
 /** Components by tag name, by `language-…` for fences, and by the name of a container tag. */
 export type Components<Tag extends string = never> = {
   [Name in keyof HTMLElementTagNameMap]?: Component<ElementProps>
-} & NamedComponents<Tag, Component<Fence>, Component<TagProps>, Component<CardProps>>
+} & {
+  $card?: Component<CardProps>
+} & {[Name in `language-${string}`]?: Component<Fence>} & {
+  [Name in Tag | 'think' | 'thinking']?: Component<TagProps>
+}

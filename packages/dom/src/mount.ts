@@ -4,7 +4,7 @@ import {
   copyProps,
   createView,
   rootAttributes,
-  type AdapterProps,
+  type ViewOptions,
   type Frame,
   type RootName
 } from '@dripmark/render/view'
@@ -15,8 +15,15 @@ type RootProps = {
   [Name in RootName | 'tabindex' | `${'data' | 'aria'}-${string}`]?: string | number | boolean
 }
 
-export interface MountOptions<Tag extends string = never>
-  extends AdapterProps<Components<Tag>, Tag>, RootProps {}
+export interface MountOptions<Tag extends string = never> extends ViewOptions {
+  components?: NoInfer<Components<Tag>>
+  /** The names of the container tags, which also type `components`. */
+  tags?: readonly Tag[]
+}
+
+// A second declaration, so that the released one stays as it is in the type snapshot.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface MountOptions<Tag extends string = never> extends RootProps {}
 
 export interface Mounted<Tag extends string = never> {
   /** Shows another source, or the same one with other options. What is unchanged stays. */

@@ -72,7 +72,7 @@ function patch(
   }
   let drawn: Drawn
   if (found) {
-    const props = found.props ?? {...view.attributes, node: view.node}
+    const props = found.props ?? found.card ?? {...view.attributes, node: view.node}
     try {
       const instance = old?.custom?.instance ?? found.component(props)
       if (old) instance.update?.(props)

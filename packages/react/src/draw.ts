@@ -39,9 +39,10 @@ export function createDraw(
 
   function element(view: ViewElement, whole: boolean): ReactNode {
     const found = findComponent(view, types)
-    const props: Record<string, unknown> = found?.props ? {...found.props} : toProps(view)
+    const own = found?.props ?? found?.card
+    const props: Record<string, unknown> = own ? {...own} : toProps(view)
     if (view.ref && !found) props.ref = view.ref
-    if (found && !found.props && typeof found.component !== 'string') props.node = view.node
+    if (found && !own && typeof found.component !== 'string') props.node = view.node
     const nodes = found?.children ?? view.children
     const children = all(nodes, whole)
     // React matches bare text by its index. In an item that turns loose that would make it move a

@@ -1,14 +1,7 @@
 import type {Source} from '@dripmark/core'
 import type {Fence} from '@dripmark/render'
 import type {TextOptions} from '@dripmark/render/text'
-import type {
-  AdapterProps,
-  CardProps,
-  NamedComponents,
-  NodeProps,
-  RootName,
-  TagProps
-} from '@dripmark/render/view'
+import type {ViewOptions, CardProps, NodeProps, RootName, TagProps} from '@dripmark/render/view'
 import type {
   AriaAttributes,
   ComponentType,
@@ -27,12 +20,11 @@ type Elements = JSX.IntrinsicElements
 /** Components by tag name, by `language-…` for fences, and by the name of a container tag. */
 export type Components<Tag extends string = never> = {
   [Name in keyof Elements]?: ComponentType<Elements[Name] & Partial<NodeProps>> | keyof Elements
-} & NamedComponents<
-  Tag,
-  ComponentType<FenceComponentProps>,
-  ComponentType<TagComponentProps>,
-  ComponentType<CardProps>
->
+} & {
+  $card?: ComponentType<CardProps>
+} & {[Name in `language-${string}`]?: ComponentType<FenceComponentProps>} & {
+  [Name in Tag | 'think' | 'thinking']?: ComponentType<TagComponentProps>
+}
 
 type RootProps = Pick<
   HTMLAttributes<HTMLDivElement>,
@@ -40,11 +32,18 @@ type RootProps = Pick<
   | keyof AriaAttributes
   | Exclude<keyof DOMAttributes<HTMLDivElement>, 'children' | 'dangerouslySetInnerHTML' | 'onError'>
   | 'tabIndex'
-  | 'className'
 >
 
-export interface CommonProps<Tag extends string = never>
-  extends AdapterProps<Components<Tag>, Tag>, RootProps {}
+export interface CommonProps<Tag extends string = never> extends ViewOptions {
+  components?: NoInfer<Components<Tag>>
+  className?: string
+  /** The names of the container tags, which also type `components`. */
+  tags?: readonly Tag[]
+}
+
+// A second declaration, so that the released one stays as it is in the type snapshot.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface CommonProps<Tag extends string = never> extends RootProps {}
 
 export interface MarkdownProps<Tag extends string = never>
   extends CommonProps<Tag>, Omit<TextOptions, 'tags'> {}

@@ -1,14 +1,7 @@
 import type {Source} from '@dripmark/core'
 import type {Fence} from '@dripmark/render'
 import type {TextOptions} from '@dripmark/render/text'
-import type {
-  AdapterProps,
-  CardProps,
-  NamedComponents,
-  NodeProps,
-  RootName,
-  TagProps
-} from '@dripmark/render/view'
+import type {ViewOptions, CardProps, NodeProps, RootName, TagProps} from '@dripmark/render/view'
 import type {Component, Snippet} from 'svelte'
 import type {AriaAttributes, HTMLAttributes, SvelteHTMLElements} from 'svelte/elements'
 
@@ -21,12 +14,11 @@ export type Components<Tag extends string = never> = {
   [Name in keyof HTMLElementTagNameMap]?: Component<
     SvelteHTMLElements[Name] & NodeProps & {children: Snippet}
   >
-} & NamedComponents<
-  Tag,
-  Component<FenceComponentProps>,
-  Component<TagComponentProps>,
-  Component<CardProps>
->
+} & {
+  $card?: Component<CardProps>
+} & {[Name in `language-${string}`]?: Component<FenceComponentProps>} & {
+  [Name in Tag | 'think' | 'thinking']?: Component<TagComponentProps>
+}
 
 type Div = HTMLAttributes<HTMLDivElement>
 type RootProps = Pick<
@@ -35,11 +27,18 @@ type RootProps = Pick<
   | keyof AriaAttributes
   | Extract<keyof Div, `on${string}` | `data-${string}`>
   | 'tabindex'
-  | 'class'
 >
 
-export interface CommonProps<Tag extends string = never>
-  extends AdapterProps<Components<Tag>, Tag>, RootProps {}
+export interface CommonProps<Tag extends string = never> extends ViewOptions {
+  components?: NoInfer<Components<Tag>>
+  class?: string
+  /** The names of the container tags, which also type `components`. */
+  tags?: readonly Tag[]
+}
+
+// A second declaration, so that the released one stays as it is in the type snapshot.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface CommonProps<Tag extends string = never> extends RootProps {}
 
 export interface MarkdownProps<Tag extends string = never>
   extends CommonProps<Tag>, Omit<TextOptions, 'tags'> {}

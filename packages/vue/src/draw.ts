@@ -40,7 +40,7 @@ export function createDraw(types: Types, inPart = false): Draw {
     if (!found)
       return h(tag, {...attributes, key, ref: view.ref as VNodeRef}, view.children.map(draw))
 
-    const {component, props, children} = found
+    const {component, card, props = card, children} = found
     const given = {...(props ? {} : attributes), ...wanted(component, props ?? {node}), key}
     // A slot may be drawn many times or in two places, so it shares no vnode.
     const slot = () =>

@@ -1,6 +1,6 @@
 import type {Fence} from '@dripmark/render'
 import type {TextOptions} from '@dripmark/render/text'
-import type {CardProps, NamedComponents, NodeProps, TagProps} from '@dripmark/render/view'
+import type {CardProps, NodeProps, TagProps} from '@dripmark/render/view'
 import type {Component, FunctionalComponent, PropType} from 'vue'
 
 /** A component that needs no props other than these. */
@@ -9,7 +9,11 @@ type Taking<Props> = FunctionalComponent<Props> | (new () => {$props: Partial<Pr
 /** Components by tag name, by `language-…` for fences, and by the name of a container tag. */
 export type Components<Tag extends string = never> = {
   [Name in keyof HTMLElementTagNameMap]?: Component | FunctionalComponent<NodeProps>
-} & NamedComponents<Tag, Taking<Fence>, Taking<TagProps>, Taking<CardProps>>
+} & {
+  $card?: Taking<CardProps>
+} & {[Name in `language-${string}`]?: Taking<Fence>} & {
+  [Name in Tag | 'think' | 'thinking']?: Taking<TagProps>
+}
 
 /** The renderer checks the values. The explicit default stops Vue from making a flag false. */
 const option = <Name extends keyof TextOptions>(_name: Name, flag = false) => ({

@@ -11,8 +11,10 @@ import type {CardProps, TagProps, ViewElement, ViewNode} from './types'
 export interface Replacement<Component> {
   name: string
   component: Component
-  /** For a fence, a tag or a card. An element's component gets the attributes and `node`. */
-  props?: Fence | TagProps | CardProps
+  /** For a fence or a tag. An element's component gets the attributes and `node`. */
+  props?: Fence | TagProps
+  /** In place of `props`, for a card. */
+  card?: CardProps
   children: readonly ViewNode[]
 }
 
@@ -35,7 +37,10 @@ export function findComponent<Component>(
   }
 
   const card = cardProps.get(node)
-  if (card) return named('$card', [], card)
+  if (card) {
+    const found = named('$card', [])
+    return found && {...found, card}
+  }
 
   const fence = fences.get(node)
   if (fence) {

@@ -5,10 +5,8 @@ export {findComponent} from './components'
 export {drawOnce} from './once'
 export {copyProps, rootAttributes, type RootName} from './root'
 export type {
-  AdapterProps,
   Card,
   CardProps,
-  NamedComponents,
   Frame,
   NodeProps,
   TagProps,

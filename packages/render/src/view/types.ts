@@ -29,18 +29,6 @@ export interface CardProps<Given = any> {
   card: Given
 }
 
-/** The keys of `components` that are no element's name, given an adapter's type for each kind. */
-export type NamedComponents<Tag extends string, ForFence, ForTag, ForCard> = {
-  [Name in `language-${string}`]?: ForFence
-} & {[Name in Tag | 'think' | 'thinking']?: ForTag} & {$card?: ForCard}
-
-/** What every adapter takes, given the type of its `components`. */
-export interface AdapterProps<Components, Tag extends string> extends ViewOptions {
-  components?: NoInfer<Components>
-  /** The names of the container tags, which also type `components`. */
-  tags?: readonly Tag[]
-}
-
 /**
  * What adapters draw. A node that is unchanged keeps its identity, a key is unique among siblings,
  * and siblings that stay never change order.
