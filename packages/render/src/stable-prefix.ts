@@ -2,34 +2,30 @@ import type {Block} from '@dripmark/core'
 
 /** An id prefix that depends on the message alone: two 32-bit hashes of its words and shape. */
 export function stablePrefix(blocks: readonly Block[]): string {
-  const hash = Int32Array.of(0x811c9dc5, 0x9e3779b9)
+  const parts: unknown[] = blocks.map(({end}) => end)
   // No recursion: a tree may be deeper than the stack.
   const stack: object[] = blocks.map(({node}) => node)
   for (let node; (node = stack.pop() as Fields | undefined);) {
-    if (node.type === 'text') {
-      add(hash, node.value as string)
-      continue
-    }
+    const {type, children} = node
+    if (type !== 'text') parts.push(type)
     const value = node.value ?? node.url ?? node.label ?? node.name
-    add(hash, node.type)
-    if (typeof value === 'string') add(hash, value)
-    if (node.alt) add(hash, node.alt)
-    if (node.children) for (const child of node.children) stack.push(child)
+    if (typeof value === 'string') parts.push(value)
+    if (children) for (const child of children) stack.push(child)
+    else if (type !== 'text' && node.alt) parts.push(node.alt)
   }
-  add(hash, blocks.map(({end}) => end).join())
-  return `dm-${(hash[0]! >>> 0).toString(36)}${(hash[1]! >>> 12).toString(36)}-`
+  // One flat string is read faster than many slices of the message.
+  return `dm-${hash(parts.join('\0'))}-`
 }
 
-function add(hash: Int32Array, value: string) {
-  let low = hash[0]!
-  let high = hash[1]! ^ value.length
-  for (let index = 0; index < value.length; index++) {
-    const code = value.charCodeAt(index)
+function hash(text: string): string {
+  let low = 0x811c9dc5 | 0
+  let high = text.length
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
     low = Math.imul(low ^ code, 0x01000193)
     high = Math.imul(high ^ code, 0x5bd1e995) ^ (high >>> 15)
   }
-  hash[0] = low
-  hash[1] = high
+  return (low >>> 0).toString(36) + (high >>> 12).toString(36)
 }
 
 interface Fields {

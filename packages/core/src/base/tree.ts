@@ -19,12 +19,13 @@ export const isText = (node: Tree | undefined): node is TextNode => node?.type =
 
 /** Adds nodes to the end of a list, joining the two text nodes that meet. No node is changed. */
 export function join(list: Tree[], nodes: readonly Tree[]): Tree[] {
-  nodes.forEach((node, index) => {
-    const last = list[list.length - 1]
-    if (index === 0 && isText(node) && isText(last)) {
-      list[list.length - 1] = text(last.value + node.value)
-    } else list.push(node)
-  })
+  const last = list.at(-1)
+  let first = true
+  for (const node of nodes) {
+    if (first && isText(node) && isText(last)) list[list.length - 1] = text(last.value + node.value)
+    else list.push(node)
+    first = false
+  }
   return list
 }
 
@@ -32,9 +33,13 @@ export function join(list: Tree[], nodes: readonly Tree[]): Tree[] {
 export function equal(left: unknown, right: unknown): boolean {
   if (left === right) return true
   if (!left || !right || typeof left !== 'object' || typeof right !== 'object') return false
-  const keys = Object.keys(left)
-  return (
-    keys.length === Object.keys(right).length &&
-    keys.every((key) => equal((left as Fields)[key], (right as Fields)[key]))
-  )
+  if (Array.isArray(left) && Array.isArray(right)) {
+    return left.length === right.length && left.every((item, index) => equal(item, right[index]))
+  }
+  let size = 0
+  for (const key in left) {
+    if (!equal((left as Fields)[key], (right as Fields)[key])) return false
+    size++
+  }
+  return size === Object.keys(right).length
 }

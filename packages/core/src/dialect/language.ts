@@ -31,9 +31,8 @@ export interface Language {
   /** Finds what ends a bare address. */
   addressEnd: RegExp
   quick: QuickGrammar | undefined
-  /** The characters that start a container tag, and a rule's span. */
+  /** The characters that start a container tag. */
   tagStarts: string
-  spanStarts: string
   /** The characters that start users' containers, and the texts that start their blocks. */
   containerTriggers: string
   blockPrefixes: string[]
@@ -118,7 +117,6 @@ function createLanguage(grammar: Grammar): Language {
     addressEnd: new RegExp(`[ \\t\\n\\r${hooks.addressEnd.join('')}]`),
     containerTriggers: triggers('document'),
     blockPrefixes: prefixesOf(grammar, 'flow'),
-    spanStarts: hooks.span.map((rule) => rule.starts).join(''),
     quick: opaque ? undefined : quickGrammar(grammar, hooks, markers),
     tagStarts: hooks.container.map((rule) => rule.starts).join(''),
     opaque

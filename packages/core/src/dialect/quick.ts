@@ -1,11 +1,14 @@
 import type {Construct} from 'micromark-util-types'
 import type {Hooks} from '../constructs/hooks'
+import type {SpanRule} from '../constructs/span'
 import type {Grammar} from './options'
 
 /** What the quick reader needs to know of a grammar. */
 export interface QuickGrammar {
   /** Finds the next character that may be more than text. */
   marks: RegExp
+  /** The span rules that each character starts. */
+  spans: Map<string, SpanRule[]>
   /** The texts that start users' spans. */
   foreign: string[] | undefined
   /** A dollar is a rule's business, and one tilde is text. */
@@ -39,7 +42,12 @@ export function quickGrammar(
       .some(({enter, exit}) => Object.keys({...enter, ...exit}).some((it) => spanToken.test(it)))
   if (changesSpans) return undefined
   const foreign = prefixesOf(grammar, 'text')
+  const spans = new Map<string, SpanRule[]>()
+  for (const rule of hooks.span) {
+    for (const char of rule.starts) spans.set(char, [...(spans.get(char) ?? []), rule])
+  }
   return {
+    spans,
     marks: new RegExp(`[*_\`<&[\\]\\\\\\0\\t\\n\\r${markers}]`, 'g'),
     foreign: foreign.length > 0 ? foreign : undefined,
     dollars: hooks.drops.includes('mathText') || !grammar.gfm,

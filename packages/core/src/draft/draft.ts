@@ -8,10 +8,12 @@ export const pending = (): {data: {pending: true}} => ({data: {pending: true}})
 
 /** A copy of `fields`. Spreading objects of many shapes in one place is slow, and most have few. */
 export function withChildren(fields: Tree, children: Tree[]): Tree {
-  const {type, data, spread, checked, depth} = fields as Fields
-  if (data) return {...fields, children}
+  const {type} = fields
+  if (fields.data) return {...fields, children}
   if (type === 'paragraph' || type === 'tableCell' || type === 'tableRow') return {type, children}
+  const {depth, ordered, start, spread, checked} = fields as Fields
   if (type === 'heading') return {type, depth, children} as Tree
+  if (type === 'list') return {type, ordered, start, spread, children} as Tree
   return type === 'listItem' ? ({type, spread, checked, children} as Tree) : {...fields, children}
 }
 

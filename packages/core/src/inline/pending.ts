@@ -32,8 +32,9 @@ export function endsInValue(nodes: readonly Tree[]): boolean {
 export function appendTo(list: Tree[], value: string): boolean {
   const last = list[list.length - 1]
   const grows = isText(last) || (isPending(last) && last.value !== undefined)
-  if (grows) list[list.length - 1] = {...last, value: `${last.value}${value}`}
-  else list.push(text(value))
+  if (!grows) list.push(text(value))
+  else if (last.data) list[list.length - 1] = {...last, value: `${last.value}${value}`}
+  else list[list.length - 1] = text(`${last.value}${value}`)
   return grows
 }
 

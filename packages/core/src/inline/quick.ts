@@ -5,7 +5,7 @@ import {join, text, type Tree} from '../base/tree'
 import {ask} from '../base/wait'
 import {MathSpan} from '../constructs/formula'
 import {sidesOf} from '../constructs/runs'
-import {applyScope, wordBefore} from '../constructs/span'
+import {applyScope, wordBefore, type SpanRule} from '../constructs/span'
 import {mathGuess, mathNode} from '../constructs/tex'
 import type {Context} from './context'
 import type {Setting} from './fragment'
@@ -82,7 +82,8 @@ export class QuickReader {
   private readMark(at: number): number {
     const {source} = this
     const char = source.charAt(at)
-    const end = this.context.language.spanStarts.includes(char) ? this.readSpan(at) : at
+    const rules = this.context.language.quick?.spans.get(char)
+    const end = rules ? this.readSpan(at, rules) : at
     if (end !== at) return end
     const next = source.charAt(at + 1)
     switch (char) {
@@ -147,11 +148,11 @@ export class QuickReader {
     return node ? this.add(node, at, at + tag.length) : -1
   }
 
-  private readSpan(at: number): number {
+  private readSpan(at: number, rules: readonly SpanRule[]): number {
     const {source} = this
     const before = wordBefore(source, at)
-    for (const rule of this.context.language.hooks.span) {
-      if (!rule.starts.includes(source.charAt(at)) || rule.before?.test(before) === false) continue
+    for (const rule of rules) {
+      if (rule.before?.test(before) === false) continue
       const lineEnd = source.indexOf('\n', at)
       const scope = applyScope(rule.scope, source.slice(at, lineEnd < 0 ? undefined : lineEnd))
       this.reach = Math.max(this.reach, at + scope.text.length)

@@ -21,7 +21,12 @@ function isBalanced(body: string): boolean {
   )
 }
 
+/** Most bold hugs its words, and has no word after it. */
+const isOrdinary = (text: string) =>
+  text[2] !== ' ' && text[text.length - 4] !== ' ' && ' :,.'.includes(text.charAt(text.length - 1))
+
 function read(text: string): Part[] | undefined {
+  if (isOrdinary(text)) return undefined
   const [, left = '', body = '', right = '', next = ''] =
     /^\*\*( {0,2})([^ *](?:[^*]*[^ *])?)( {0,2})\*\*([^*])$/.exec(text) ?? []
   if (!body) return undefined

@@ -95,7 +95,11 @@ function code(node: Code, state: Converter): Element {
   const value = node.value && `${unixLines(node.value)}\n`
   const inner = state.element(node, 'code', properties, [text(value)])
   if (node.meta) Object.assign(inner.data!, {meta: node.meta})
-  return {...h('pre', {dir: 'ltr'}, [inner]), data: {mdast: node}}
+  return standFor(node, h('pre', {dir: 'ltr'}, [inner]))
+}
+
+function standFor(mdast: Nodes, {type, tagName, properties, children}: Element): Element {
+  return {type, tagName, properties, children, data: {mdast}}
 }
 
 /** `120x40`, `120x`, `x40`, or one of those after the words and a pipe. */
@@ -138,7 +142,7 @@ function other(mdast: Nodes, state: Converter, flow: boolean): Content[] {
     const inner = data?.pending
       ? h('code', {className: ['math-pending']})
       : h('code', {className}, [text(unixLines(value))])
-    return [{...(display ? h('pre', {dir: 'ltr'}, [inner]) : inner), data: {mdast}}]
+    return [standFor(mdast, display ? h('pre', {dir: 'ltr'}, [inner]) : inner)]
   }
   if (type === 'toml') return []
   if (!children && !data?.hName && !data?.hChildren && !data?.hProperties) {

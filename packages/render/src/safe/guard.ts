@@ -73,7 +73,8 @@ export function guard(
   } else if (tag === 'a' && properties.href && webUrl(String(properties.href))) {
     for (const [name, value] of Object.entries(externalLink(settings))) properties[name] ??= value
   }
-  return {...input, properties, children}
+  // A spread is slow where it meets objects of many shapes.
+  return Object.assign({}, input, {properties, children})
 
   // The text of a <style> is written unescaped.
   function isBadSheet(css: string) {

@@ -1,16 +1,6 @@
 import type {Options} from '@dripmark/core'
 import type {RenderOptions} from '../options'
 
-const passedOn = [
-  'dialect',
-  'chat',
-  'pending',
-  'tags',
-  'startsInReasoning',
-  'reasoningTags',
-  'onError'
-]
-
 /** The parser's share of the options. Whoever shows text would sooner show it all than throw. */
 export function streamOptions(options: Options & Pick<RenderOptions, 'plugins'>): Options {
   const {limits, plugins} = options
@@ -22,6 +12,17 @@ export function streamOptions(options: Options & Pick<RenderOptions, 'plugins'>)
     extensions = [...(extensions ?? []), ...(plugin.syntax.extensions ?? [])]
     mdastExtensions = [...(mdastExtensions ?? []), ...(plugin.syntax.mdastExtensions ?? [])]
   }
-  const given = Object.fromEntries(passedOn.map((name) => [name, options[name as keyof Options]]))
-  return {...given, extensions, mdastExtensions, limits: {overflow: 'text', ...limits}}
+  const {dialect, chat, pending, tags, startsInReasoning, reasoningTags, onError} = options
+  return {
+    dialect,
+    chat,
+    pending,
+    tags,
+    startsInReasoning,
+    reasoningTags,
+    onError,
+    extensions,
+    mdastExtensions,
+    limits: {overflow: 'text', ...limits}
+  }
 }
