@@ -32,6 +32,29 @@ export interface Scope {
   fail(error: unknown): void
 }
 
+/** What a context's getters read. */
+const origin = Symbol()
+type Context = PluginContext & {
+  [origin]: {plugin: Plugin; scope: Scope; node: () => Nodes | undefined}
+}
+
+const getter = (read: (from: Context[typeof origin]) => unknown) => ({
+  enumerable: true,
+  get(this: Context) {
+    return read(this[origin])
+  }
+})
+
+// Shared, as getters of its own would make each context several times as dear. They are not on a
+// prototype, so that a plugin can spread its context.
+const getters = Object.entries({
+  block: getter(({scope}) => scope.block),
+  node: getter(({node}) => node()),
+  options: getter(({plugin, scope}) => optionsOf(plugin, scope.settings)),
+  input: getter(({plugin, scope}) => scope.host.inputs?.get(plugin)),
+  idPrefix: getter(({scope}) => scope.settings.idPrefix)
+})
+
 export function createContext(
   plugin: Plugin,
   scope: Scope,
@@ -44,23 +67,11 @@ export function createContext(
     invalidate()
     scope.touch()
   }
-  return {
+  const context: Partial<Context> = {
+    [origin]: {plugin, scope, node},
     state: undefined,
-    get block() {
-      return scope.block
-    },
-    get node() {
-      return node()
-    },
-    get options() {
-      return optionsOf(plugin, settings)
-    },
-    get input() {
-      return host.inputs?.get(plugin)
-    },
     live: host.live,
     inert: !!host.inert,
-    idPrefix: settings.idPrefix,
     label: settings.label,
     onError: (error) => settings.onError(error),
     refresh(ready) {
@@ -69,4 +80,6 @@ export function createContext(
       host.wait?.(settled)
     }
   }
+  for (const [name, descriptor] of getters) Object.defineProperty(context, name, descriptor)
+  return context as Context
 }

@@ -54,8 +54,8 @@ export interface Settings {
   onError: (error: unknown) => void
 }
 
-/** The default grammar is one object, by which its tables are found at once. */
-let usual: Grammar | undefined
+/** Most calls have the options of the one before, and an equal grammar is dear to recognise. */
+let latest: {inputs: unknown[]; grammar: Grammar} | undefined
 let defaults: Settings | undefined
 
 /** Checks options and fills in defaults. Unknown keys pass: adapters share one options object. */
@@ -88,10 +88,9 @@ export function resolveOptions(options?: Options): Settings {
   check(isRecord(limits), 'limits', limits, 'an object such as {maxDepth: 50}')
   check(typeof onError === 'function', 'onError', onError, 'a function')
 
-  const isUsual =
-    dialect === 'chat' &&
-    !startsInReasoning &&
-    [Object.keys(chat), tags, reasoningTags, extensions, mdastExtensions].every((it) => !it.length)
+  const lists = [Object.entries(chat).flat(), tags, reasoningTags, extensions, mdastExtensions]
+  const inputs: unknown[] = [dialect, startsInReasoning]
+  for (const list of lists) inputs.push(list.length, ...list)
   const grammar = (): Grammar => ({
     gfm: dialect !== 'commonmark',
     chat: Object.fromEntries(
@@ -103,8 +102,11 @@ export function resolveOptions(options?: Options): Settings {
     extensions: [...extensions],
     mdastExtensions: [...mdastExtensions]
   })
+  if (!latest?.inputs.every((it, index) => it === inputs[index])) {
+    latest = {inputs, grammar: grammar()}
+  }
   return {
-    grammar: isUsual ? (usual ??= grammar()) : grammar(),
+    grammar: latest.grammar,
     hold: oneOf('pending', options.pending, ['preview', 'hold']) === 'hold',
     limits: {
       maxLength: count('limits.maxLength', limits.maxLength ?? 8_000_000),

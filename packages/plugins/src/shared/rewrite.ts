@@ -120,7 +120,14 @@ export function rewrite(rule: Rule): NonNullable<Plugin['transformMdast']> {
     return kept || at > 1 ? nodes.concat(run.slice(at)) : undefined
   }
 
+  const mayChange = ({type, value, children}: Node): boolean =>
+    type === 'text' || type === 'html'
+      ? rule.hint.test(value!)
+      : (children?.some(mayChange) ?? (!!rule.leaf && (type === 'code' || type === 'math')))
+
   return (tree, context) => {
+    // A stored block is seen once, and most have nothing to find.
+    if (!context.state && context.block.committed && !mayChange(tree as Node)) return
     const seen = (context.state ??= see(0)) as Seen
     return visit(tree as Node, !context.block.committed, seen, context)?.[0] as Root | undefined
   }
