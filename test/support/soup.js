@@ -11,7 +11,7 @@ const blocks = words(
     '\\[ \\] \\[x^2\\] \\begin{align} \\end{align} |a|b| |-|-| |:-|-:| a|b -|- :-: |a| |-| | || |$a|b$|c| ' +
     '[a]:·/u [b]:·<v>·"t" [a]: "t" [c]:·u·\'t <div> </div> <pre> </pre> <!-- --> <?x ?> <x> <x·y="z"> <![CDATA[ ]]> ' +
     '<think> </think> <think> </think> <details> <details·open> </details> <summary> </summary> <side-note> </side-note> ' +
-    'x``` a:```js }``` ```py:a/b.py ```7:9:a.ts ··``` `` ─── ═ <hr> -- ····**Ab** ····中文 -中 Title Label: |·a·|·b·| |·a·|·b·|·c·| |---| |·:·|--| ' +
+    'x``` #·a```js </mm:think> a:```js }``` ```py:a/b.py ```7:9:a.ts ··``` `` ─── ═ <hr> -- ····**Ab** ····中文 -中 Title Label: |·a·|·b·| |·a·|·b·|·c·| |---| |·:·|--| ' +
     '|a|b|\n|-|-|\n|c |·a·|·b·|\n|-|\n|·c·|·d·| a|b\n-|-\n 1.·a\n···```\n ' +
     '|·a·|·b·|Then·go. |`a|b`|c| A·line·of·prose·that·is·too·long·for·a·label. [a]:·word ' +
     '<thought> </thought> <mm:think> [THINK] [/THINK] <|channel|>analysis<|message|> <|end|> <|start|>assistant<|channel|>final<|message|>'

@@ -80,12 +80,16 @@ export const blocks = {
       ['```js\nf()```\nDone.', 'code(f())' + p('Done.')],
       ['Run: ```sh\nls\n```\nDone.', p('Run:') + 'code(ls)' + p('Done.')],
       ['See the code ```sh\nls\n```\nDone.', p('See the code') + 'code(ls)' + p('Done.')],
+      ['### Try```sh\nls\n```\nDone.', 'heading(Try)code(ls)' + p('Done.')],
+      ['###Run: ```\nls\n```', 'heading(Run:)code(ls)'],
       ['运行：```\nls```\n好', p('运行：') + 'code(ls)' + p('好')]
     ],
     keeps: [
       '```py\nx = "```\ny\n```',
       '```\n//```\n```',
       'Start with ```js\nand go on.',
+      '## How to use ```js\nGo on.',
+      '# ```js\na',
       '```md\na```\n```'
     ]
   },
@@ -129,6 +133,7 @@ export const blocks = {
       ['It ends here.\n---\nx', p('It ends here.') + 'thematicBreak()' + p('x')],
       ['a\nb\n===\nx', p('a\nb\n===\nx')],
       ['12 + 30\n===\nx', p('12 + 30\n===\nx')],
+      ['Total: 5 + 3\n---\nx', p('Total: 5 + 3') + 'thematicBreak()' + p('x')],
       ['Thanks!\n---\nx', p('Thanks!') + 'thematicBreak()' + p('x')],
       ['f(x)\n---\nx', p('f(x)') + 'thematicBreak()' + p('x')],
       ['结束了。\n---\nx', p('结束了。') + 'thematicBreak()' + p('x')]
@@ -257,7 +262,9 @@ export const messages = {
         `think(${p('a')})heading(b)`
       ],
       ['a\n</think>\n\nb', p('a') + p('b')],
-      ['a.</think>b', p('a.break()b')]
+      ['a.</think>b', p('a.break()b')],
+      ['a.</mm:think>b', p('a.break()b')],
+      ['Sure. <mm:think>a</mm:think>b', p('Sure. mm:think(a)b')]
     ],
     keeps: ['A <thought> element.', '`</think>`', '```\n</think>\n```']
   },

@@ -1,8 +1,11 @@
-import {runStart} from '../base/characters'
+import {runStart, skipSpace, sourceLength} from '../base/characters'
+import {ask} from '../base/wait'
+import {fenceMarker} from '../constructs/fence-lines'
 import {headingLength} from '../constructs/line'
 import {Phrasing} from '../inline/phrasing'
 import type {Tree} from '../base/tree'
-import type {Leaf, Site} from './leaf'
+import {Fence} from './fence'
+import type {Leaf, Line, Site} from './leaf'
 import {stoppedBy, type OpenEnd} from '../draft/open-end'
 
 /** `## Title ##` */
@@ -11,10 +14,31 @@ export class Heading implements Leaf {
   /** Spaces and number signs at the end, which may be the closing sequence. */
   private end = ''
   private closed = false
+  private readonly indent: number
+  /** What lies between the indent and the text. */
+  private readonly marker: string
 
-  constructor({context, parent}: Site, depth: number, text: string, start: number) {
-    this.phrasing = new Phrasing(context, parent, {type: 'heading', depth} as Tree, start)
-    this.write(text)
+  /** `from` is the index of its text in the line. */
+  constructor(
+    private readonly site: Site,
+    private readonly depth: number,
+    private readonly line: Line,
+    from: number
+  ) {
+    this.indent = skipSpace(line.text, 0)
+    this.marker = line.text.slice(this.indent, from)
+    this.phrasing = this.open()
+    this.write(line.text.slice(from))
+  }
+
+  private open(): Phrasing {
+    const {site, depth, line, indent} = this
+    return new Phrasing(
+      site.context,
+      site.parent,
+      {type: 'heading', depth} as Tree,
+      line.start + indent
+    )
   }
 
   get unfinished(): boolean {
@@ -31,12 +55,30 @@ export class Heading implements Leaf {
     this.end = size > 0 ? piece.slice(size) : this.end + piece
   }
 
-  endLine(): true {
+  endLine(ending: string, lineEnd: number): true | Leaf {
+    const fence = this.gluedFence(lineEnd)
+    fence?.endLine(ending, lineEnd)
+    if (fence) return fence
     const {end, phrasing} = this
     const size = headingLength(end, phrasing.source === '')
     this.closed = end.includes('#', size)
     phrasing.push(end.slice(0, size))
     return true
+  }
+
+  /** If the line ends in a fence's opener, the heading is what comes before that. */
+  private gluedFence(lineEnd: number): Fence | undefined {
+    const {site, marker, phrasing} = this
+    const text = marker + phrasing.source + this.end
+    const at = ask(site.context.language.hooks.fenceAfterText, (rule) => rule(text)) ?? 0
+    if (at <= marker.length) return undefined
+    const [title, opening] = [text.slice(marker.length, at), text.slice(at)]
+    const start = lineEnd - sourceLength(opening)
+    phrasing.drop()
+    const heading = this.open()
+    heading.push(title.slice(0, headingLength(title)))
+    heading.close(start)
+    return new Fence(site, fenceMarker(opening) ?? '', opening, start, this.indent)
   }
 
   preview(): void {

@@ -46,7 +46,7 @@ export function startOther(
   const block = readLine(hooks, text, start, complete, context.end)
   if (block === wait) return wait
   if (block && 'node' in block) return startWhole(block.node, text, start)
-  if (block) return startHeading(block.depth, text, block.size, start, complete)
+  if (block) return startHeading(block.depth, block.size, line)
 
   if (tagLevel < maxTagLevel && context.language.tagStarts.includes(text.charAt(0))) {
     const tag = openingTag(hooks, text)
@@ -57,7 +57,7 @@ export function startOther(
   switch (text[0]) {
     case '#': {
       const depth = /^#{1,6}(?![^ \t\0])/.exec(text)?.[0].length
-      return depth ? startHeading(depth, text, depth, start, complete) : undefined
+      return depth ? startHeading(depth, depth, line) : undefined
     }
     case '*':
     case '-':
@@ -105,15 +105,11 @@ function startWhole(node: Tree | undefined, text: string, start: number): Start 
     void (node && new Fixed(parent, node, start).close(start + sourceLength(text)))
 }
 
-function startHeading(
-  depth: number,
-  text: string,
-  size: number,
-  start: number,
-  complete: boolean
-): Start | Wait {
-  const rest = text.slice(skipSpace(text, size))
-  return rest || complete ? (site) => new Heading(site, depth, rest, start) : wait
+/** `size` is that of its marker. */
+function startHeading(depth: number, size: number, line: Line): Start | Wait {
+  const from = skipSpace(line.text, skipSpace(line.text, 0) + size)
+  if (from === line.text.length && line.ending === undefined) return wait
+  return (site) => new Heading(site, depth, line, from)
 }
 
 function startFence(text: string, line: Line, minimum: number): Start | Wait | undefined {

@@ -6,6 +6,7 @@ import {restOfLine} from '../upstream/lines'
 import {notesOf} from '../upstream/micromark'
 import {codeFields, FenceLines, fenceMarker} from './fence-lines'
 import type {Hooks} from './hooks'
+import {headingIn, takeHeading} from './line'
 import {belongsToOther} from './table'
 import {indentBefore, peekNextLine, take, takeChunk, takeParagraph, within} from './tools'
 
@@ -28,16 +29,18 @@ function takeOpening(effects: Effects, line: string, marker: string, ok: State):
   return within(effects, 'codeFencedFence', inside, ok)
 }
 
-/** The stock fence, with the dialect's rules. With `afterText`, for one that follows text. */
-export const fenceConstruct = (hooks: Hooks, afterText: boolean): Construct => ({
+/** The stock fence, with the dialect's rules; or one that ends the line of a paragraph or heading. */
+export const fenceConstruct = (hooks: Hooks, after?: 'paragraph' | 'heading'): Construct => ({
   name: 'chat:codeFenced',
   concrete: true,
   tokenize(effects, ok, nok) {
     const first = restOfLine(this)
-    const at = afterText ? ask(hooks.fenceAfterText, (rule) => rule(first)) : 0
+    const at = after ? ask(hooks.fenceAfterText, (rule) => rule(first)) : 0
     const opening = at === undefined ? '' : first.slice(at)
     const marker = fenceMarker(opening)
-    if (!marker || (afterText && belongsToOther(hooks, this))) return nok
+    if (!marker || (after === 'paragraph' && belongsToOther(hooks, this))) return nok
+    const heading = after === 'heading' ? headingIn(hooks, first) : undefined
+    if (after === 'heading' && (!heading || heading.start >= (at ?? 0))) return nok
     if (this.interrupt) return ok
     const indent = indentBefore(this)
     const lines = new FenceLines(hooks, marker, opening)
@@ -75,9 +78,12 @@ export const fenceConstruct = (hooks: Hooks, afterText: boolean): Construct => (
     }
 
     effects.enter('chatGroup')
-    return takeParagraph(effects, at ?? 0, (code) => {
+    const fence: State = (code) => {
       effects.enter('codeFenced')
       return takeOpening(effects, opening, marker, lineEnd)(code)
-    })
+    }
+    return heading
+      ? takeHeading(effects, first.slice(0, at), heading.depth, heading.start, fence)
+      : takeParagraph(effects, at ?? 0, fence)
   }
 })

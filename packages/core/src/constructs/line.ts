@@ -1,6 +1,6 @@
 // Blocks of one line, and lines that do not start the stock block that they look like.
 import {content} from 'micromark-core-commonmark'
-import type {Construct, State} from 'micromark-util-types'
+import type {Construct, Effects, State} from 'micromark-util-types'
 import {isSpace, runStart, skipSpace, sourceLength, trim} from '../base/characters'
 import {stopsAt, type MessageEnd} from '../base/message-end'
 import type {Tree} from '../base/tree'
@@ -48,6 +48,30 @@ export function headingLength(text: string, empty = true): number {
   return closes ? runStart(text, ' \t\0', closing) : trimmed
 }
 
+/** The depth of the heading that a whole line is, and the index of its text. */
+export function headingIn(hooks: Hooks, line: string) {
+  const block = readLine(hooks, line, 0, true, undefined)
+  const depth = /^#{1,6}(?![^ \t\0])/.exec(line)?.[0].length
+  const found = block && block !== wait && 'depth' in block ? block : depth && {depth, size: depth}
+  return found ? {depth: found.depth, start: skipSpace(line, found.size)} : undefined
+}
+
+/** Consumes `line` as a heading whose text is at `start`. */
+export function takeHeading(
+  effects: Effects,
+  line: string,
+  depth: number,
+  start: number,
+  ok: State
+): State {
+  const size = headingLength(line.slice(start))
+  const inside = (exit: State) => {
+    const rest = take(effects, 'chatData', line.length - start - size, exit)
+    return take(effects, 'chatData', start, takeChunk(effects, 'text', size, rest))
+  }
+  return within(effects, 'chatParent', inside, ok, {type: 'heading', depth, children: []})
+}
+
 export const lineConstruct = (hooks: Hooks): Construct => ({
   name: 'chatLine',
   tokenize(effects, ok, nok) {
@@ -57,14 +81,7 @@ export const lineConstruct = (hooks: Hooks): Construct => ({
     if ('node' in block) {
       return take(effects, block.node ? 'chatWhole' : 'chatData', line.length, ok, block.node)
     }
-    const start = skipSpace(line, block.size)
-    const size = headingLength(line.slice(start))
-    const inside = (exit: State) => {
-      const rest = take(effects, 'chatData', line.length - start - size, exit)
-      return take(effects, 'chatData', start, takeChunk(effects, 'text', size, rest))
-    }
-    const heading = {type: 'heading', depth: block.depth, children: []}
-    return within(effects, 'chatParent', inside, ok, heading)
+    return takeHeading(effects, line, block.depth, skipSpace(line, block.size), ok)
   }
 })
 

@@ -162,7 +162,8 @@ export class QuickReader {
         this.waitsAt = Math.min(this.waitsAt, at)
       }
       if (!parts) continue
-      if (parts.some(({inner}) => inner)) return -1
+      // It pairs no tags.
+      if (parts.some(({inner, node}) => inner ?? node?.type === 'html')) return -1
       for (const {size, literal, node} of parts)
         at = literal ? at + size : this.add(node, at, at + size)
       return at

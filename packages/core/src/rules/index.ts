@@ -68,6 +68,6 @@ export const rules: Rules = {
   callouts, cutOff, flushFences, flushTables, flushBullets, unicodeBullets, deepBullets,
   numbersInterrupt, itemNumbers, literalGreaterThan, gluedFences, fenceFiles, codeInTables,
   proseAfterTables, extraCells, looseDelimiterRows, strictUnderlines, tightHeadings, drawnRules,
-  labelledLines, starsInSums, looseBold, dunderNames, windowsPaths, placeholders, boxedAnswers,
-  pathsInLinks, pairedTags, reasoning, controlTokens, indentedProse
+  labelledLines, starsInSums, looseBold, dunderNames, windowsPaths, reasoning, placeholders,
+  boxedAnswers, pathsInLinks, pairedTags, controlTokens, indentedProse
 }

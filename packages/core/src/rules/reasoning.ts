@@ -4,6 +4,7 @@
 //   ^                               ^
 import {skipSpace} from '../base/characters'
 import type {Rule, RuleOptions} from '../constructs/hooks'
+import type {SpanRule} from '../constructs/span'
 import {namedTags, type ContainerRule, type OpeningTag} from '../constructs/tags'
 
 const builtIn = ['thought', 'reasoning', 'mm:think']
@@ -29,6 +30,16 @@ function fixedTags(tags: [text: string, tag: Omit<OpeningTag, 'size'>][]): Conta
     mayOpen: (typed) => tags.some(([text]) => text.startsWith(typed))
   }
 }
+
+/** In a line, a name with a colon would make a link or a placeholder, and no tag. */
+const tagsInLine = (names: readonly string[]): SpanRule => ({
+  starts: '<',
+  scope: /^<\/?[\w:-]{0,64}/,
+  read: (value) =>
+    value.endsWith('>') && names.includes(value.replace(/[</>]/g, '').toLowerCase())
+      ? [{size: value.length, node: {type: 'html', value}}]
+      : undefined
+})
 
 export function reasoning({chat, tags, reasoningTags, startsInReasoning}: RuleOptions): Rule {
   if (!chat.containerTags) return {}
@@ -58,6 +69,7 @@ export function reasoning({chat, tags, reasoningTags, startsInReasoning}: RuleOp
 
   return {
     container: [named, fixed],
+    span: tagsInLine(own.filter((name) => name.includes(':'))),
     // A closing tag whose opening tag is missing still parts the reasoning from the answer.
     voidTag: (html) => (closingTags.includes(html) ? {type: 'break'} : undefined),
     ...(startsInReasoning && {begins})

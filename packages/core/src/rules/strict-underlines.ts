@@ -8,12 +8,15 @@ import type {Rule} from '../constructs/hooks'
 
 const sentence = /[.:;,!。：；，！]$|, .*\?$|(?:\S+ ){10}/
 const code = /^[^A-Za-z]*$|[=;|{}]|\w\(.*\)$|[>\]]$|^(?:#|\/\/|--|<|end\b|end[a-z]{2,8}$|fi$|done$)/
+const sum = /\d ?[+×*÷] ?\$?\d[\d.,]*$/
 
 export const strictUnderlines: Rule = {
   notUnderline(underline, {above, lines}) {
     if (underline.length < 3 || lines === 'more' || above.length > 100) return true
     if (/^\*\*[^*]+\*\*$/.test(above)) return false
     // A title in CJK has no `\w`.
-    return sentence.test(above) || code.test(above.replace(/\p{L}(?<!\w)/gu, 'x '))
+    return (
+      sentence.test(above) || sum.test(above) || code.test(above.replace(/\p{L}(?<!\w)/gu, 'x '))
+    )
   }
 }
