@@ -10,7 +10,7 @@ const results = []
 function math(formula, context) {
   const element = plugin.math(formula, context)
   const [drawn] = element.children
-  const failed = drawn.properties.className.includes('dripmark-failed')
+  const failed = drawn.properties.className?.includes('dripmark-failed')
   results.push({...formula, reason: failed && drawn.children[1].children[0].value.trim()})
   return element
 }

@@ -264,6 +264,7 @@ export const messages = {
       ['a\n</think>\n\nb', p('a') + p('b')],
       ['a.</think>b', p('a.break()b')],
       ['a.</mm:think>b', p('a.break()b')],
+      ['# <mm:think> a, b # c</mm:think> d', 'heading(mm:think( a, b # c) d)'],
       ['Sure. <mm:think>a</mm:think>b', p('Sure. mm:think(a)b')]
     ],
     keeps: ['A <thought> element.', '`</think>`', '```\n</think>\n```']

@@ -1,6 +1,7 @@
 import {toHtml} from '@dripmark/render'
 import {describe, expect, test} from 'vitest'
 import {checkExact} from '../../../test/support/exact.js'
+import {cut, seeded} from '../../../test/support/random.js'
 import {smiles} from '../src/smiles/index.ts'
 import {framesOf, html, retraction, tidy} from './streaming.js'
 import {render} from './support.js'
@@ -66,4 +67,15 @@ test.each([
   expect(drawnIn(frames.at(-1))).toEqual(['C[C@H](N)O'])
   expect(frames.at(-1)).toContain(`</span>${after}</p>`)
   expect(retraction(frames)).toBeUndefined()
+})
+
+test('brackets and backslashes that may be part of a molecule stream exactly', () => {
+  const random = seeded(1)
+  const pieces = '[ ] ( ) \\ \\[ [C@H] [O-] [1] (/C=C C a * ** <mol> </mol> \n'
+    .split(' ')
+    .concat(' ')
+  for (let count = 0; count < 400; count++) {
+    const text = Array.from({length: 2 + random(12)}, () => pieces[random(pieces.length)]).join('')
+    checkExact(cut(text, [1, 3, 100][random(3)]), smiles().syntax)
+  }
 })

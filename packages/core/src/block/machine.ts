@@ -14,9 +14,9 @@ const isAtEnd = ({text, ending}: Line) => ending === '' && text === ''
 
 /** Throws if a user's extension may claim the line. Returns whether it is too early to say. */
 function mayBeClaimed({language}: Context, {text, ending}: Line): boolean {
-  const {blockPrefixes} = language
-  const rest = blockPrefixes.length > 0 ? text.slice(skipSpace(text, 0)) : ''
-  if (!rest) return false
+  const {blockTriggers, blockPrefixes} = language
+  const rest = blockTriggers ? text.slice(skipSpace(text, 0)) : ''
+  if (!rest || !blockTriggers.includes(rest.charAt(0))) return false
   if (blockPrefixes.some((prefix) => rest.startsWith(prefix))) throw new Handoff()
   return ending === undefined && blockPrefixes.some((prefix) => prefix.startsWith(rest))
 }

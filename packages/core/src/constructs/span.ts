@@ -89,6 +89,10 @@ export function readSpan(hooks: Hooks, line: string, at: number): Part[] | undef
 
 function takeParts(effects: Effects, parts: readonly Part[], ok: State): State {
   return parts.reduceRight((next, {size, literal, node, inner}) => {
+    // Tags are paired by their stock token.
+    if (node?.type === 'html') {
+      return within(effects, 'htmlText', (exit) => take(effects, 'htmlTextData', size, exit), next)
+    }
     if (!inner)
       return take(effects, literal ? 'data' : node ? 'chatWhole' : 'chatData', size, next, node)
     const [from, to] = inner

@@ -9,7 +9,7 @@ import {createCompiler, type Compile} from '../upstream/compiler'
 import {combine, type Constructs} from '../upstream/micromark'
 import {kindOf} from '../upstream/names'
 import type {Grammar} from './options'
-import {prefixesOf, quickGrammar, type QuickGrammar} from './quick'
+import {blockPrefixesOf, quickGrammar, type QuickGrammar} from './quick'
 import {extensionsFor, hooksFor, type Syntax} from './syntax'
 
 /** What the engine needs to know of a grammar. It never changes, so streams can share one. */
@@ -33,34 +33,19 @@ export interface Language {
   quick: QuickGrammar | undefined
   /** The characters that start a container tag. */
   tagStarts: string
-  /** The characters that start users' containers, and the texts that start their blocks. */
+  /** The characters that start users' containers and blocks, and the texts that start the latter. */
   containerTriggers: string
+  blockTriggers: string
   blockPrefixes: string[]
   /** Users' extensions may change any block, so that none can be built without micromark. */
   opaque: boolean
 }
 
-/** The last few that were used. Their tables take longer to build than a short answer to read. */
-const languages = new Map<string, Language>()
-let latest: {grammar: Grammar; language: Language} | undefined
-const ids = new WeakMap<object, number>()
-let nextId = 0
-
-function idOf(extension: object): number {
-  if (!ids.has(extension)) ids.set(extension, nextId++)
-  return ids.get(extension) ?? 0
-}
+const languages = new WeakMap<Grammar, Language>()
 
 export function languageFor(grammar: Grammar): Language {
-  if (grammar === latest?.grammar) return latest.language
-  const {extensions, mdastExtensions, chat, ...rest} = grammar
-  const own = [extensions, mdastExtensions.flat()].map((list) => list.map(idOf))
-  const key = JSON.stringify([rest, own, Object.values(chat).map(Number).join('')])
-  const language = languages.get(key) ?? createLanguage(grammar)
-  latest = {grammar, language}
-  languages.delete(key)
-  languages.set(key, language)
-  if (languages.size > 16) languages.delete(languages.keys().next().value ?? '')
+  let language = languages.get(grammar)
+  if (!language) languages.set(grammar, (language = createLanguage(grammar)))
   return language
 }
 
@@ -116,7 +101,8 @@ function createLanguage(grammar: Grammar): Language {
     special: new RegExp(`[*_\`<&[\\]\\\\\\0${markers}]|[ \\t][\\n\\r]|[\\n\\r][ \\t]`),
     addressEnd: new RegExp(`[ \\t\\n\\r${hooks.addressEnd.join('')}]`),
     containerTriggers: triggers('document'),
-    blockPrefixes: prefixesOf(grammar, 'flow'),
+    blockPrefixes: blockPrefixesOf(grammar),
+    blockTriggers: triggers('flow'),
     quick: opaque ? undefined : quickGrammar(grammar, hooks, markers),
     tagStarts: hooks.container.map((rule) => rule.starts).join(''),
     opaque

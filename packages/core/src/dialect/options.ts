@@ -54,8 +54,18 @@ export interface Settings {
   onError: (error: unknown) => void
 }
 
-/** Most calls have the options of the one before, and an equal grammar is dear to recognise. */
-let latest: {inputs: unknown[]; grammar: Grammar} | undefined
+/** The last few that were used. Their tables take longer to build than a short answer to read. */
+const recent: {inputs: unknown[]; grammar: Grammar}[] = []
+const maxRecent = 16
+
+/** The same object for the same inputs. */
+function grammarFor(inputs: unknown[], create: () => Grammar): Grammar {
+  const index = recent.findIndex((known) => known.inputs.every((it, at) => it === inputs[at]))
+  const [entry = {inputs, grammar: create()}] = index < 0 ? [] : recent.splice(index, 1)
+  if (recent.unshift(entry) > maxRecent) recent.pop()
+  return entry.grammar
+}
+
 let defaults: Settings | undefined
 
 /** Checks options and fills in defaults. Unknown keys pass: adapters share one options object. */
@@ -88,7 +98,13 @@ export function resolveOptions(options?: Options): Settings {
   check(isRecord(limits), 'limits', limits, 'an object such as {maxDepth: 50}')
   check(typeof onError === 'function', 'onError', onError, 'a function')
 
-  const lists = [Object.entries(chat).flat(), tags, reasoningTags, extensions, mdastExtensions]
+  const lists = [
+    Object.entries(chat).flat(),
+    tags,
+    reasoningTags,
+    extensions,
+    mdastExtensions.flat()
+  ]
   const inputs: unknown[] = [dialect, startsInReasoning]
   for (const list of lists) inputs.push(list.length, ...list)
   const grammar = (): Grammar => ({
@@ -102,11 +118,8 @@ export function resolveOptions(options?: Options): Settings {
     extensions: [...extensions],
     mdastExtensions: [...mdastExtensions]
   })
-  if (!latest?.inputs.every((it, index) => it === inputs[index])) {
-    latest = {inputs, grammar: grammar()}
-  }
   return {
-    grammar: latest.grammar,
+    grammar: grammarFor(inputs, grammar),
     hold: oneOf('pending', options.pending, ['preview', 'hold']) === 'hold',
     limits: {
       maxLength: count('limits.maxLength', limits.maxLength ?? 8_000_000),

@@ -9,22 +9,45 @@ export interface QuickGrammar {
   marks: RegExp
   /** The span rules that each character starts. */
   spans: Map<string, SpanRule[]>
-  /** The texts that start users' spans. */
-  foreign: string[] | undefined
+  /** Whether a user's span may start at this index. */
+  foreign: ((source: string, at: number) => boolean) | undefined
   /** A dollar is a rule's business, and one tilde is text. */
   dollars: boolean
   tildes: boolean
 }
 
-/** A user's construct may say with which texts it can start. */
-type Prefixed = Construct & {prefixes?: readonly string[]}
+/**
+ * A user's construct may say with which texts it can start. Our plugins' spans may narrow that by a
+ * sticky pattern, which must also match what may yet become one at the end of the text.
+ */
+type Prefixed = Construct & {prefixes?: readonly string[]; startsAt?: RegExp}
 
-export const prefixesOf = ({extensions}: Grammar, hook: 'flow' | 'text'): string[] =>
+const startsOf = ({extensions}: Grammar, hook: 'flow' | 'text') =>
   extensions.flatMap((extension) =>
     Object.entries(extension[hook] ?? {}).flatMap(([code, list = []]) =>
-      [list].flat().flatMap((it: Prefixed) => it.prefixes ?? String.fromCharCode(Number(code)))
+      [list]
+        .flat()
+        .flatMap(({prefixes, startsAt}: Prefixed) =>
+          (prefixes ?? [String.fromCharCode(Number(code))]).map((prefix) => ({prefix, startsAt}))
+        )
     )
   )
+
+export const blockPrefixesOf = (grammar: Grammar): string[] =>
+  startsOf(grammar, 'flow').map(({prefix}) => prefix)
+
+function foreignTest(grammar: Grammar): QuickGrammar['foreign'] {
+  const starts = startsOf(grammar, 'text')
+  if (starts.length === 0) return undefined
+  const first = starts.map(({prefix}) => prefix.charAt(0)).join('')
+  return (source, at) =>
+    first.includes(source.charAt(at)) &&
+    starts.some(({prefix, startsAt}) => {
+      if (!source.startsWith(prefix.slice(0, source.length - at), at)) return false
+      if (startsAt) startsAt.lastIndex = at
+      return startsAt?.test(source) ?? true
+    })
+}
 
 /** The tokens of the spans that it reads. */
 const spanToken = /^(?:character|codeText|emphasis|hardBreak|label|link|resource|strong|whitespace)/
@@ -41,7 +64,6 @@ export function quickGrammar(
       .flat()
       .some(({enter, exit}) => Object.keys({...enter, ...exit}).some((it) => spanToken.test(it)))
   if (changesSpans) return undefined
-  const foreign = prefixesOf(grammar, 'text')
   const spans = new Map<string, SpanRule[]>()
   for (const rule of hooks.span) {
     for (const char of rule.starts) spans.set(char, [...(spans.get(char) ?? []), rule])
@@ -49,7 +71,7 @@ export function quickGrammar(
   return {
     spans,
     marks: new RegExp(`[*_\`<&[\\]\\\\\\0\\t\\n\\r${markers}]`, 'g'),
-    foreign: foreign.length > 0 ? foreign : undefined,
+    foreign: foreignTest(grammar),
     dollars: hooks.drops.includes('mathText') || !grammar.gfm,
     tildes: hooks.changes.some(({strikethrough}) => strikethrough) || !grammar.gfm
   }

@@ -5,6 +5,7 @@ import {runStart} from '../base/characters'
 import {plainNode} from '../inline/tokenizer'
 import {mapConstructs} from '../constructs/tools'
 import {languageFor} from '../dialect/language'
+import type {Grammar} from '../dialect/options'
 import {notesOf, seedLabels} from '../upstream/micromark'
 import type {Tree} from '../base/tree'
 import type {Context} from '../inline/context'
@@ -17,6 +18,20 @@ export interface Parsed {
   openFrom: number
 }
 
+const variants = new WeakMap<Grammar, Grammar[]>()
+
+/** For text that may lack the start or the end of the message. It is kept, and so are its tables. */
+function grammarForPart(grammar: Grammar, first: boolean, last: boolean): Grammar {
+  const cutOff = grammar.chat.cutOff && last
+  const startsInReasoning = grammar.startsInReasoning && first
+  if (cutOff === grammar.chat.cutOff && startsInReasoning === grammar.startsInReasoning)
+    return grammar
+  const known = variants.get(grammar) ?? []
+  variants.set(grammar, known)
+  const index = Number(cutOff) * 2 + Number(startsInReasoning)
+  return (known[index] ??= {...grammar, chat: {...grammar.chat, cutOff}, startsInReasoning})
+}
+
 /** Parses text that starts at the offset `base`, with the definitions known so far. */
 export function parseWide(
   context: Context,
@@ -27,11 +42,7 @@ export function parseWide(
 ): Parsed {
   const {references, limits} = context
   const {grammar} = context.language
-  const language = languageFor({
-    ...grammar,
-    chat: {...grammar.chat, cutOff: grammar.chat.cutOff && last},
-    startsInReasoning: grammar.startsInReasoning && !previous
-  })
+  const language = languageFor(grammarForPart(grammar, !previous, last))
   if (text.split(/\n\s*\n/).some((part) => countMarkers(part) > limits.maxSpans * markersPerSpan)) {
     throw tooManySpans(limits.maxSpans)
   }

@@ -60,9 +60,7 @@ export class QuickReader {
     let at = (this.from = start)
     for (marks.lastIndex = at; !this.unclosed && marks.test(source); marks.lastIndex = at) {
       at = marks.lastIndex - 1
-      if (foreign?.some((prefix) => source.startsWith(prefix.slice(0, source.length - at), at))) {
-        return false
-      }
+      if (foreign?.(source, at)) return false
       at = this.readMark(at)
       if (at < 0 || this.markers.length > maxMarkers) return false
     }

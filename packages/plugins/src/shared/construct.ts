@@ -4,7 +4,7 @@ type Syntax = Required<NonNullable<Plugin['syntax']>>
 type Constructs = NonNullable<NonNullable<Syntax['extensions'][number]['text']>[string]>
 
 /** micromark's types, as core has them. */
-export type Construct = Exclude<Constructs, unknown[]> & {prefixes: string[]}
+export type Construct = Exclude<Constructs, unknown[]> & {prefixes: string[]; startsAt?: RegExp}
 export type State = ReturnType<Construct['tokenize']>
 export type Code = Parameters<State>[0]
 export type TokenType = Parameters<Parameters<Construct['tokenize']>[0]['enter']>[0]

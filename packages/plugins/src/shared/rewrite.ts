@@ -125,12 +125,12 @@ export function rewrite(rule: Rule): NonNullable<Plugin['transformMdast']> {
       ? rule.hint.test(value!)
       : (children?.some(mayChange) ?? (!!rule.leaf && (type === 'code' || type === 'math')))
 
-  return (tree, context) => {
-    // A stored block is seen once, and most have nothing to find.
-    if (!context.state && context.block.committed && !mayChange(tree as Node)) return
+  const transform = (tree: Root, context: PluginContext) => {
     const seen = (context.state ??= see(0)) as Seen
     return visit(tree as Node, !context.block.committed, seen, context)?.[0] as Root | undefined
   }
+  // The renderer asks this of a stored block, as most have nothing to find.
+  return Object.assign(transform, {mayChange})
 }
 
 function holds(settled: Seen['settled'], spans: readonly Node[]): boolean {

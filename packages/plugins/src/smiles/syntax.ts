@@ -60,24 +60,28 @@ const [leads, ends] = [new RegExp(`^${atom}\\(`), new RegExp(`\\\\${atom}$`)]
 //
 //   C/C=C\[C@H](N)O
 //        ^
-const bond = () =>
-  verbatim('\\[', (source, previous) => {
+const bond = () => ({
+  startsAt: /(?<=[A-Za-z\d()\]*])/y,
+  ...verbatim('\\[', (source, previous) => {
     if (!/[A-Za-z\d()\]*]/.test(previous)) return 'no'
     if (ends.test(source)) return 'whole'
     return /^\\\[?[A-Za-z\d@:+-]{0,12}$/.test(source) ? 'more' : 'no'
   })
+})
 
 // The same in a branch that would be a link's address.
 //
 //   C[C@H](/C=C\[O-])N
 //    ^
-const branch = () =>
-  verbatim('[', (source) => {
+const branch = () => ({
+  startsAt: new RegExp(`${atom}\\(|\\[[A-Za-z\\d@:+-]{0,10}\\]?$`, 'y'),
+  ...verbatim('[', (source) => {
     if (!leads.test(source)) return /^\[(?:[A-Za-z\d@:+-]{0,10}\]?)$/.test(source) ? 'more' : 'no'
     if (ends.test(source)) return 'whole'
     const isOpen = source.split('(').length > source.split(')').length
     return isOpen && source.length < 200 && !/\s$|:\/$/.test(source) ? 'more' : 'no'
   })
+})
 
 export function createSyntax(): Plugin['syntax'] {
   const text: Record<number, Construct[]> = {91: [branch()], 92: [bond()]}
