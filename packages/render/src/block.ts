@@ -180,9 +180,10 @@ export class BlockRenderer implements Scope {
   ): Tree {
     const {committed} = this.block
     for (const [index, plugin] of this.settings.plugins.entries()) {
-      const run: (object & {mayChange?: (tree: Tree) => boolean}) | undefined = plugin[hook]
+      if (!plugin[hook]) continue
       // Our own transforms can tell without a context, which a stored block would have to keep.
-      if (!run || (committed && !this.steps && run.mayChange?.(tree) === false)) continue
+      const own = plugin as Record<typeof hook, {mayChange?: (tree: Tree) => boolean}>
+      if (committed && !this.steps && own[hook].mayChange?.(tree) === false) continue
       this.steps ??= new Map()
       const step: Step = this.steps.get(hook + index) ?? {
         plugin,
@@ -195,7 +196,7 @@ export class BlockRenderer implements Scope {
       }
       this.steps.set(hook + index, step)
       if (step.input !== tree || step.committed !== committed) {
-        const output = plugin[hook]!(tree as never, step.context) ?? tree
+        const output = plugin[hook](tree as never, step.context) ?? tree
         if (output.type !== 'root') {
           throw new TypeError(
             `\`${hook}\` of the plugin "${plugin.name}" must return a root or undefined. To wait, use context.refresh().`
