@@ -29,6 +29,17 @@ export function join(list: Tree[], nodes: readonly Tree[]): Tree[] {
   return list
 }
 
+/** The nodes, with all text nodes that meet joined. */
+export function joinAll(nodes: Tree[]): Tree[] {
+  if (nodes.length < 2) return nodes
+  const list: Tree[] = []
+  for (const node of nodes) {
+    if (node.type === 'text' && list[list.length - 1]?.type === 'text') join(list, [node])
+    else list.push(node)
+  }
+  return list
+}
+
 /** Deep equality of JSON values. */
 export function equal(left: unknown, right: unknown): boolean {
   if (left === right) return true

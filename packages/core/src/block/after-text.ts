@@ -4,14 +4,14 @@ import {ask} from '../base/wait'
 import {fenceMarker} from '../constructs/fence-lines'
 import {tagAfterText} from '../constructs/tag-scanner'
 import {maxTagLevel, openingTag} from '../constructs/tags'
-import {Phrasing} from '../inline/phrasing'
+import {addParagraph} from './line-part'
 import {Fence} from './fence'
 import type {Leaf, Site} from './leaf'
 import {Tag} from './tag'
 
 /** For a whole line of a paragraph that ends at `end`: what starts the block that it opens. */
 export function startAfterText(site: Site, line: string, indent: number, end: number) {
-  const {context, parent, tagLevel} = site
+  const {context, tagLevel} = site
   const {hooks} = context.language
   const text = line.slice(skipSpace(line, 0))
   const tagAt = tagLevel < maxTagLevel ? tagAfterText(hooks, text) : undefined
@@ -21,9 +21,7 @@ export function startAfterText(site: Site, line: string, indent: number, end: nu
   return (ending: string): Leaf => {
     const rest = text.slice(at)
     const start = end - sourceLength(rest)
-    const before = new Phrasing(context, parent, {type: 'paragraph'}, end - sourceLength(text))
-    before.push(text.slice(0, at))
-    before.close(start)
+    addParagraph(site, text.slice(0, at), end - sourceLength(text), start)
     const tag = openingTag(hooks, rest)
     const leaf = tag
       ? new Tag(site, tag, rest, start, indent)

@@ -3,7 +3,7 @@ import {reaches} from '../base/message-end'
 import type {Context} from '../inline/context'
 import {Fixed, pending} from '../draft/draft'
 import {mathGuess} from '../constructs/tex'
-import {Phrasing} from '../inline/phrasing'
+import {addParagraph} from './line-part'
 import {plainNode} from '../inline/tokenizer'
 import {MathBlock} from '../constructs/math-block'
 import type {Tree} from '../base/tree'
@@ -76,9 +76,6 @@ export class DisplayMath implements Leaf {
     }
     draft.fields = node
     draft.close(after?.start ?? end)
-    if (!after) return
-    const paragraph = new Phrasing(site.context, site.parent, {type: 'paragraph'}, after.start)
-    paragraph.push(after.text)
-    paragraph.close(end, end)
+    if (after) addParagraph(site, after.text, after.start, end, end)
   }
 }

@@ -3,7 +3,7 @@ import type {Tree} from '../base/tree'
 import type {Context} from '../inline/context'
 import {Fixed} from '../draft/draft'
 import {fenceMarker} from '../constructs/fence-lines'
-import {readLine} from '../constructs/line'
+import {headingDepth, readLine} from '../constructs/line'
 import {isRule} from '../constructs/list-item'
 import {MathBlock} from '../constructs/math-block'
 import {isTagUndecided, maxTagLevel, openingTag} from '../constructs/tags'
@@ -56,7 +56,7 @@ export function startOther(
 
   switch (text[0]) {
     case '#': {
-      const depth = /^#{1,6}(?![^ \t\0])/.exec(text)?.[0].length
+      const depth = headingDepth(text)
       return depth ? startHeading(depth, depth, line) : undefined
     }
     case '*':

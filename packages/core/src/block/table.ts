@@ -3,7 +3,7 @@ import type {Tree} from '../base/tree'
 import {ask, wait, type Wait} from '../base/wait'
 import type {Align, OpenTable} from '../constructs/table-row'
 import {Branch} from '../draft/draft'
-import {Phrasing} from '../inline/phrasing'
+import {addParagraph} from './line-part'
 import type {Leaf, Line, Site} from './leaf'
 import {Row} from './row'
 import type {OpenEnd} from '../draft/open-end'
@@ -72,9 +72,6 @@ export class Table implements Leaf {
     const {after, site} = this
     const start = end - sourceLength(after)
     this.draft.close(start)
-    if (!after) return
-    const paragraph = new Phrasing(site.context, site.parent, {type: 'paragraph'}, start)
-    paragraph.push(after)
-    paragraph.close(end, end)
+    if (after) addParagraph(site, after, start, end, end)
   }
 }

@@ -67,6 +67,14 @@ export class MathSpan {
     return 'more'
   }
 
+  /** Pushes `text` from this index on until it knows. `end` is the index of the character that told. */
+  read(text: string, from: number): {verdict: 'yes' | 'no'; end: number} {
+    let end = from
+    let verdict
+    while ((verdict = this.push(text.charAt(end))) === 'more') end++
+    return {verdict, end}
+  }
+
   private open(char: string): 'more' | 'yes' | 'no' {
     const typed = this.body
     const found = ask(this.rules, (rule) => rule.open(typed, this.inLabel))

@@ -48,10 +48,14 @@ export function headingLength(text: string, empty = true): number {
   return closes ? runStart(text, ' \t\0', closing) : trimmed
 }
 
+/** The depth of the stock heading that this text starts. */
+export const headingDepth = (text: string): number | undefined =>
+  /^#{1,6}(?![^ \t\0])/.exec(text)?.[0].length
+
 /** The depth of the heading that a whole line is, and the index of its text. */
 export function headingIn(hooks: Hooks, line: string) {
   const block = readLine(hooks, line, 0, true, undefined)
-  const depth = /^#{1,6}(?![^ \t\0])/.exec(line)?.[0].length
+  const depth = headingDepth(line)
   const found = block && block !== wait && 'depth' in block ? block : depth && {depth, size: depth}
   return found ? {depth: found.depth, start: skipSpace(line, found.size)} : undefined
 }

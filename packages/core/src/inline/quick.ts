@@ -1,7 +1,7 @@
 // Reads the spans that most text has without micromark, which takes several times as long. It gives
 // up at anything else, and wherever it is not sure to find what micromark would.
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import {join, text, type Tree} from '../base/tree'
+import {joinAll, text, type Tree} from '../base/tree'
 import {ask} from '../base/wait'
 import {MathSpan} from '../constructs/formula'
 import {sidesOf} from '../constructs/runs'
@@ -245,9 +245,7 @@ export class QuickReader {
     let asked = false
     const inLabel = () => (asked ||= source.lastIndexOf('[', at) >= 0)
     const span = new MathSpan(this.context.language.hooks.formula, source.charAt(at - 1), inLabel)
-    let end = at
-    let verdict
-    while ((verdict = span.push(source.charAt(end))) === 'more') end++
+    const {verdict, end} = span.read(source, at)
     if (asked || (verdict === 'yes' && /[\0\t\r]/.test(source.slice(at, end)))) return -1
     if (this.more && end === source.length) {
       if (verdict === 'no' && mathGuess(source.slice(at)) !== 'text') return this.endIn('math', at)
@@ -294,16 +292,6 @@ export class QuickReader {
     nodes.push({type: 'link', title: null, url, children} as Tree)
     return end
   }
-}
-
-function joinAll(nodes: Tree[]): Tree[] {
-  if (nodes.length < 2) return nodes
-  const list: Tree[] = []
-  for (const node of nodes) {
-    if (node.type === 'text' && list[list.length - 1]?.type === 'text') join(list, [node])
-    else list.push(node)
-  }
-  return list
 }
 
 const hasAddress = (nodes: readonly Tree[]): boolean =>

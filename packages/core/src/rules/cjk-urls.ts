@@ -6,7 +6,7 @@ import type {Root} from 'mdast'
 import type {Transform} from 'mdast-util-from-markdown'
 import type {Construct} from 'micromark-util-types'
 import {fromCode} from '../base/characters'
-import {isText, join, text, type Tree} from '../base/tree'
+import {isText, joinAll, text, type Tree} from '../base/tree'
 import type {Rule} from '../constructs/hooks'
 import {masked} from '../constructs/masked'
 
@@ -39,7 +39,7 @@ function stopTransformAtWidePunctuation(transform: Transform): Transform {
       )
     )
     const result: Root = transform(tree) ?? tree
-    rewrite(result, (nodes) => nodes.reduce<Tree[]>((list, node) => join(list, [node]), []))
+    rewrite(result, joinAll)
     return result
   }
 }

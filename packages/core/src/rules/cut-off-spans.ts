@@ -51,11 +51,9 @@ export function findCutSpan(line: string, hooks: Hooks): Cut | undefined {
     else last = next
   }
 
+  if (open.length > maxOpen) return undefined
   const first = open.find(({node}) => node)
-  if (open.length > maxOpen || !first?.node || first.at > (last?.at ?? end)) {
-    return open.length > maxOpen ? undefined : last
-  }
-  return holding(line, first, end)
+  return !first || first.at > (last?.at ?? end) ? last : holding(line, first, end)
 }
 
 /** The rest of the line, as a node or as nothing. */
@@ -84,9 +82,7 @@ function holding(line: string, {at, marker, node}: Opener, end: number): Cut {
 function readFormula(line: string, at: number, hooks: Hooks): Cut | number {
   const source = line.slice(at)
   const span = new MathSpan(hooks.formula, line.charAt(at - 1))
-  let end = at
-  let verdict
-  while ((verdict = span.push(line.charAt(end))) === 'more') end++
+  const {verdict, end} = span.read(line, at)
   if (verdict === 'yes') return end
   const skip = at + (/^(?:\$+|\\.?)/.exec(source)?.[0].length ?? 1)
   if (/^\\boxed\{[^}]*$/.test(source) && hooks.formula.length > 0) {

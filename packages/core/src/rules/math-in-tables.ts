@@ -16,10 +16,7 @@ function cells(row: string, hooks: Hooks, open?: (formula: string) => boolean): 
   for (let mark; steps > 0 && (mark = marks.exec(row));) {
     if (mark[0].length > 1) continue
     const start = mark.index
-    const span = new MathSpan(hooks.formula, row.charAt(start - 1))
-    let end = start
-    let verdict
-    while ((verdict = span.push(row.charAt(end))) === 'more') end++
+    const {verdict, end} = new MathSpan(hooks.formula, row.charAt(start - 1)).read(row, start)
     steps -= end - start
     if (verdict === 'yes' || (end === row.length && open?.(row.slice(start)))) {
       result += row.slice(from, start) + row.slice(start, end).replaceAll('|', 'x')

@@ -54,6 +54,9 @@ const between = (opener: string, closer: string) =>
 
 const atom = /\[\d*[A-Za-z][a-z]?@{0,2}(?:H\d?)?(?:[+-]\d?)?(?::\d+)?\]/.source
 const [leads, ends] = [new RegExp(`^${atom}\\(`), new RegExp(`\\\\${atom}$`)]
+const halfAtom = /\[[A-Za-z\d@:+-]{0,10}\]?$/.source
+const mayLead = new RegExp(`^${halfAtom}`)
+const beforeBond = /[A-Za-z\d()\]*]/
 
 // After `SMILES:`, spans.ts gets the molecule back from what markdown made of it. Only an escape
 // leaves no trace, and this backslash tells cis from trans.
@@ -61,9 +64,9 @@ const [leads, ends] = [new RegExp(`^${atom}\\(`), new RegExp(`\\\\${atom}$`)]
 //   C/C=C\[C@H](N)O
 //        ^
 const bond = () => ({
-  startsAt: /(?<=[A-Za-z\d()\]*])/y,
+  startsAt: new RegExp(`(?<=${beforeBond.source})`, 'y'),
   ...verbatim('\\[', (source, previous) => {
-    if (!/[A-Za-z\d()\]*]/.test(previous)) return 'no'
+    if (!beforeBond.test(previous)) return 'no'
     if (ends.test(source)) return 'whole'
     return /^\\\[?[A-Za-z\d@:+-]{0,12}$/.test(source) ? 'more' : 'no'
   })
@@ -74,9 +77,9 @@ const bond = () => ({
 //   C[C@H](/C=C\[O-])N
 //    ^
 const branch = () => ({
-  startsAt: new RegExp(`${atom}\\(|\\[[A-Za-z\\d@:+-]{0,10}\\]?$`, 'y'),
+  startsAt: new RegExp(`${atom}\\(|${halfAtom}`, 'y'),
   ...verbatim('[', (source) => {
-    if (!leads.test(source)) return /^\[(?:[A-Za-z\d@:+-]{0,10}\]?)$/.test(source) ? 'more' : 'no'
+    if (!leads.test(source)) return mayLead.test(source) ? 'more' : 'no'
     if (ends.test(source)) return 'whole'
     const isOpen = source.split('(').length > source.split(')').length
     return isOpen && source.length < 200 && !/\s$|:\/$/.test(source) ? 'more' : 'no'
