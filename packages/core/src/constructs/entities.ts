@@ -1,12 +1,13 @@
 // The stock character references, with a decoder that works under Trusted Types.
 import type {Extension as MdastExtension} from 'mdast-util-from-markdown'
 import {characterReference} from 'micromark-core-commonmark'
-import type {Construct, Extension} from 'micromark-util-types'
+import type {Construct} from 'micromark-util-types'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {decodeName, decodeString} from '../base/entities'
 import type {Tree} from '../base/tree'
 import {restOfLine} from '../upstream/lines'
 import {lookAhead} from './span'
+import type {Syntax} from './syntax'
 import {take, within} from './tools'
 
 const reference: Construct = {
@@ -40,11 +41,6 @@ const handlers: MdastExtension = {
       })
     }
   }
-}
-
-interface Syntax {
-  extensions: Extension[]
-  mdastExtensions: MdastExtension[]
 }
 
 /** The same syntax, for our own parses. It comes first, so that users' extensions can override it. */

@@ -4,13 +4,14 @@ import {recorded} from '../constructs/attempts'
 import {withEntities} from '../constructs/entities'
 import type {Hooks} from '../constructs/hooks'
 import {InlineTags} from '../constructs/inline-tags'
+import type {Syntax} from '../constructs/syntax'
 import {mapConstructs} from '../constructs/tools'
 import {createCompiler, type Compile} from '../upstream/compiler'
 import {combine, type Constructs} from '../upstream/micromark'
 import {kindOf} from '../upstream/names'
 import type {Grammar} from './options'
 import {blockPrefixesOf, quickGrammar, type QuickGrammar} from './quick'
-import {extensionsFor, hooksFor, type Syntax} from './syntax'
+import {extensionsFor, hooksFor} from './syntax'
 
 /** What the engine needs to know of a grammar. It never changes, so streams can share one. */
 export interface Language {

@@ -1,19 +1,14 @@
 import type {Extension as MdastExtension} from 'mdast-util-from-markdown'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {mathFromMarkdown} from 'mdast-util-math'
-import type {Extension} from 'micromark-util-types'
 import type {Tree} from '../base/tree'
 import {chatFromMarkdown} from '../constructs/from-markdown'
 import {collect, type Hooks} from '../constructs/hooks'
 import {InlineTags} from '../constructs/inline-tags'
+import type {Syntax} from '../constructs/syntax'
 import {rules} from '../rules/index'
 import {constructsFor} from './constructs'
 import {resolveOptions, type Departures, type Grammar, type Options} from './options'
-
-export interface Syntax {
-  extensions: Extension[]
-  mdastExtensions: MdastExtension[]
-}
 
 /** The dialect as extensions, for `fromMarkdown` or remark. Streams give what these give. */
 export function syntax(options?: Options): Syntax {

@@ -1,8 +1,9 @@
 // Where in a block's nodes a position in the message's text lies.
 import type {Block} from '@dripmark/core/diffs'
 import type {Node} from '../shared/run'
+import {lastPassing} from '../shared/search'
 import {marker} from './markers'
-import {outline, type Leaf} from './outline'
+import {outline} from './outline'
 import type {Position} from './sources'
 
 export interface Spot {
@@ -59,16 +60,6 @@ function settle(words: string, at: number): number {
   return at
 }
 
-function last(leaves: Leaf[], field: 'at' | 'offset', limit: number): Leaf {
-  let [low, high] = [0, leaves.length - 1]
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if (leaves[middle]![field] < limit) low = middle
-    else high = middle - 1
-  }
-  return leaves[low]!
-}
-
 /**
  * In an open block only a quote gives a place that will not move. `'later'` is for one that has yet to
  * show, and `undefined` for one that has to wait for the commit.
@@ -82,8 +73,9 @@ export function locator(tree: Node, {start, end, committed}: Block) {
     if (leaves.length === 0) return committed ? undefined : 'later'
     const offset = Math.round((position.end - start) * scale)
     if (!committed && offset > length) return 'later'
-    const near = last(leaves, 'offset', offset)
-    const next = leaves[leaves.indexOf(near) + 1]?.at ?? words.length
+    const index = lastPassing(leaves, (leaf) => leaf.offset < offset)
+    const near = leaves[index]!
+    const next = leaves[index + 1]?.at ?? words.length
     let guess = near.at
     for (let left = Math.max(1, offset - near.offset); left > 0 && guess < next; guess++) {
       left -= words[guess] === '\n' ? near.indent + 1 : 1
@@ -93,7 +85,7 @@ export function locator(tree: Node, {start, end, committed}: Block) {
     const atEnd = committed && position.end >= end
     const at = settle(words, atEnd ? words.length : (quoted ?? snap(words, guess, slack)))
     if (!committed && at >= words.length) return 'later'
-    const leaf = last(leaves, 'at', at)
+    const leaf = leaves[lastPassing(leaves, (leaf) => leaf.at < at)]!
     const head = leaf.node.type === 'text' ? leaf.node.value!.slice(0, at - leaf.at) : undefined
     return {path: leaf.path, head}
   }

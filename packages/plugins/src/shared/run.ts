@@ -1,4 +1,5 @@
 import type {Properties} from 'hast'
+import {lastPassing} from './search'
 
 /** Any mdast node, with the fields that plugins read or write. */
 export interface Node {
@@ -75,13 +76,8 @@ export class Run {
 
   /** Which node has the character at `at`, and where in it. */
   locate(at: number): [index: number, offset: number] {
-    let [low, high] = [0, this.starts.length - 1]
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (this.starts[middle]! <= at) low = middle
-      else high = middle - 1
-    }
-    return [low, at - this.starts[low]!]
+    const index = lastPassing(this.starts, (start) => start <= at)
+    return [index, at - this.starts[index]!]
   }
 
   /** A node that is whole keeps its identity. */

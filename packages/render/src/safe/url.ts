@@ -6,7 +6,7 @@ const asBrowsersRead = (url: string) => url.replace(/[\0- ]/g, '').replaceAll('\
 
 const schemeOf = (url: string) => /^([^:/?#]*):/.exec(asBrowsersRead(url))?.[1]?.toLowerCase()
 
-export const isRelative = (url: string) =>
+const isRelative = (url: string) =>
   schemeOf(url) === undefined && !asBrowsersRead(url).startsWith('//')
 
 /** The address as a URL, if it is on the web. */

@@ -2,7 +2,7 @@
 // holds the two together.
 import type {Properties} from 'hast'
 
-export const svgNamespace = 'http://www.w3.org/2000/svg'
+const svgNamespace = 'http://www.w3.org/2000/svg'
 
 export function namespaceOf(tag: string, outer: string | undefined) {
   if (tag === 'svg') return svgNamespace
