@@ -22,6 +22,25 @@ const oneWay = layers.map((folder, index) => {
   }
 })
 
+// The folders of render, in the order in which a block travels. Each imports only from those before it.
+// prettier-ignore
+const steps = [
+  'base', 'source', 'transform', 'convert', 'safe', 'decorate', 'renderer', 'frames', 'view',
+  'html', 'plain', 'raw', 'unified'
+]
+
+const oneWayInRender = steps.map((folder, index) => {
+  // A view must not pull in the parser.
+  const parser = ['html', 'plain', 'source'].includes(folder) ? [] : ['source']
+  const later = ['index', ...parser, ...steps.slice(index + 1)]
+  const message = 'Imports in render point one way: see docs/architecture.md.'
+  const patterns = [{regex: `^\\.\\./(?:${later.join('|')})(?:/|$)`, message}]
+  return {
+    files: [`packages/render/src/${folder}/**`],
+    rules: {'no-restricted-imports': ['error', {patterns}]}
+  }
+})
+
 const privateParts = {
   files: ['packages/core/src/**'],
   ignores: ['packages/core/src/upstream/**'],
@@ -61,5 +80,6 @@ export default defineConfig(
     rules: {'no-control-regex': 'off', '@typescript-eslint/no-this-alias': 'off'}
   },
   oneWay,
+  oneWayInRender,
   privateParts
 )

@@ -3,10 +3,10 @@ import {defineConfig} from 'tsup'
 export default defineConfig({
   entry: {
     index: 'src/index.ts',
-    raw: 'src/raw.ts',
+    raw: 'src/raw/index.ts',
     unified: 'src/unified/index.ts',
     view: 'src/view/index.ts',
-    text: 'src/text/index.ts'
+    text: 'src/source/index.ts'
   },
   format: 'esm',
   dts: true,

@@ -1,4 +1,5 @@
 export * from './diffs/index'
+export type {ConstructStarts} from './base/starts'
 export type {Options} from './dialect/options'
 export {createStream, parse, type Stream} from './stream/stream'
 export {syntax} from './dialect/syntax'

@@ -1,6 +1,7 @@
 import type {Construct} from 'micromark-util-types'
 import type {Hooks} from '../constructs/hooks'
 import type {SpanRule} from '../constructs/span'
+import type {ConstructStarts} from '../base/starts'
 import type {Grammar} from './options'
 
 /** What the quick reader needs to know of a grammar. */
@@ -16,18 +17,12 @@ export interface QuickGrammar {
   tildes: boolean
 }
 
-/**
- * A user's construct may say with which texts it can start. Our plugins' spans may narrow that by a
- * sticky pattern, which must also match what may yet become one at the end of the text.
- */
-type Prefixed = Construct & {prefixes?: readonly string[]; startsAt?: RegExp}
-
 const startsOf = ({extensions}: Grammar, hook: 'flow' | 'text') =>
   extensions.flatMap((extension) =>
     Object.entries(extension[hook] ?? {}).flatMap(([code, list = []]) =>
       [list]
         .flat()
-        .flatMap(({prefixes, startsAt}: Prefixed) =>
+        .flatMap(({prefixes, startsAt}: Construct & ConstructStarts) =>
           (prefixes ?? [String.fromCharCode(Number(code))]).map((prefix) => ({prefix, startsAt}))
         )
     )

@@ -1,6 +1,6 @@
 // Finds a plugin's syntax in the text of a block that grows. It needs no parser, so it also works on
 // blocks from a server. Only what changed is looked at, and what was made before keeps its identity.
-import type {Plugin, PluginContext} from '@dripmark/render'
+import type {Plugin, PluginContext, Transform} from '@dripmark/render'
 import type {Root} from 'mdast'
 import {object, Run, text, type Node} from './run'
 
@@ -130,7 +130,8 @@ export function rewrite(rule: Rule): NonNullable<Plugin['transformMdast']> {
     return visit(tree as Node, !context.block.committed, seen, context)?.[0] as Root | undefined
   }
   // The renderer asks this of a stored block, as most have nothing to find.
-  return Object.assign(transform, {mayChange})
+  const quick = {mayChange: (tree: Root) => mayChange(tree as Node)}
+  return Object.assign(transform, quick) satisfies Transform<Root>
 }
 
 function holds(settled: Seen['settled'], spans: readonly Node[]): boolean {

@@ -3,9 +3,9 @@
 import type {ContainerTag, InlineTag} from '@dripmark/core'
 import type {Element} from 'hast'
 import type {Blockquote} from 'mdast'
-import {h, lines, text} from '../hast'
+import {h, lines, text} from '../base/hast'
 import type {Converter} from './converter'
-import {dataOf} from './data'
+import {dataOf} from '../base/data'
 import {isParagraph} from './list'
 
 export function blockquote(node: Blockquote, state: Converter): Element {

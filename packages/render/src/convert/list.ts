@@ -1,9 +1,9 @@
 import type {Element, Properties} from 'hast'
 import type {List, ListItem} from 'mdast'
-import {h, lines, newline, text} from '../hast'
-import type {Content} from '../plugin'
+import {h, lines, newline, text} from '../base/hast'
+import type {Content} from '../base/plugin'
 import type {Converter} from './converter'
-import {dataOf} from './data'
+import {dataOf} from '../base/data'
 import {createMapper} from './mapper'
 
 const isLoose = 1

@@ -1,5 +1,5 @@
 import type {Nodes} from 'mdast'
-import {commonStart} from '../same'
+import {commonStart} from '../base/same'
 
 /** Below this many children it is quicker to start over. */
 const minLength = 16

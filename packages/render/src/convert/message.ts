@@ -1,8 +1,8 @@
 // What a node needs to know of the rest of its message: definitions, footnote numbers, free ids.
 import {DripmarkError} from '@dripmark/core/diffs'
 import type {Definition, FootnoteDefinition, Nodes, Parents} from 'mdast'
-import {plainText} from '../plain-text'
-import {alike} from '../same'
+import {plainText} from '../base/plain-text'
+import {alike} from '../base/same'
 import {createMapper} from './mapper'
 
 /** Far above core's default. It keeps the recursive steps after this one off the stack's end. */

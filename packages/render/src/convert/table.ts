@@ -1,7 +1,7 @@
 import type {Element, Properties} from 'hast'
 import type {Nodes, Table, TableCell, TableRow} from 'mdast'
-import {h, lines} from '../hast'
-import type {Content} from '../plugin'
+import {h, lines} from '../base/hast'
+import type {Content} from '../base/plugin'
 import type {Converter} from './converter'
 
 /** Empty cells added to a short row. With no cap, a wide header over short rows is quadratic. */

@@ -1,13 +1,13 @@
 // Checks a block's hast and runs the trusted hooks on it. Each element has a slot that lasts while
 // the element grows: it holds the last result and the plugins' state.
 import type {Element, ElementContent} from 'hast'
-import {createContext, type Scope} from '../context'
-import {h, text} from '../hast'
-import {keptCount, matcher} from '../match'
-import type {Content, Plugin, PluginContext, Raw} from '../plugin'
+import {createContext} from '../transform/context'
+import {h, text} from '../base/hast'
+import {keptCount, matcher} from '../base/match'
+import type {Content, Plugin, PluginContext, Raw} from '../base/plugin'
 import {guard, isAllowed} from '../safe/guard'
-import {alike, sameItems} from '../same'
-import {first, runHooks} from './hooks'
+import {alike, sameItems} from '../base/same'
+import {first, runHooks, type HookScope} from './hooks'
 import {isPlain} from './plain'
 import {fenceOf, formulaOf} from './recognise'
 
@@ -63,7 +63,7 @@ function withDirection(element: Element): Element {
 export function decorate(
   parent: Slot,
   inputs: readonly Content[],
-  scope: Scope,
+  scope: HookScope,
   epoch: number,
   inLink = false
 ): ElementContent[] {
@@ -117,7 +117,7 @@ function push(nodes: ElementContent[], node: ElementContent) {
   else if (node.value) nodes.push(node)
 }
 
-function updateRaw(slot: Slot, input: Raw, scope: Scope) {
+function updateRaw(slot: Slot, input: Raw, scope: HookScope) {
   const known = slot.checked && alike(slot.input, input)
   slot.input = input
   if (known) return
@@ -127,7 +127,13 @@ function updateRaw(slot: Slot, input: Raw, scope: Scope) {
   slot.output = [drawn || input.data?.block ? slot.checked : text(input.value)]
 }
 
-function updateElement(slot: Slot, input: Element, scope: Scope, epoch: number, inLink: boolean) {
+function updateElement(
+  slot: Slot,
+  input: Element,
+  scope: HookScope,
+  epoch: number,
+  inLink: boolean
+) {
   const {settings} = scope
   const tag = input.tagName
   const allowed = isAllowed(tag, settings)
@@ -170,7 +176,7 @@ const sameElement = (left: Element, right: Element) =>
   alike(left.properties, right.properties) &&
   alike(fieldsOf(left), fieldsOf(right))
 
-function context(slot: Slot, plugin: Plugin, scope: Scope): PluginContext {
+function context(slot: Slot, plugin: Plugin, scope: HookScope): PluginContext {
   let result = slot.contexts?.get(plugin)
   if (!result) {
     const node = () => (slot.input?.type === 'element' ? slot.input.data?.mdast : undefined)

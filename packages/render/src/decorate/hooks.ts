@@ -1,7 +1,15 @@
 import type {Element} from 'hast'
-import type {Scope} from '../context'
-import type {Fence, Plugin, PluginContext} from '../plugin'
+import type {Scope} from '../transform/context'
+import type {Fence, Plugin, PluginContext} from '../base/plugin'
 import {fences, formulaOf, isPendingMath} from './recognise'
+
+/** The block that the trusted hooks work on. */
+export interface HookScope extends Scope {
+  /** The hooks for a fence, a formula or a table were left out, because the reader was far. */
+  readonly waited: boolean
+  /** Whether those hooks are to be left out for now. */
+  waits(): boolean
+}
 
 /** Languages and tag names come from the text, and `constructor` is a fine word. */
 export const own = <Value>(record: Record<string, Value> | undefined, name: string) =>
@@ -29,7 +37,7 @@ export function runHooks(
   tag: string,
   fence: Fence | undefined,
   plugins: readonly Plugin[],
-  {settings: {label}, waited}: Scope,
+  {settings: {label}, waited}: HookScope,
   context: (plugin: Plugin) => PluginContext
 ): Element {
   if (isPendingMath(element)) return element

@@ -1,6 +1,6 @@
 // Most elements of markdown have no attribute to check and no hook to run, so they pass as they are.
 import type {Element} from 'hast'
-import type {Settings} from '../options'
+import type {Settings} from '../base/options'
 import {isAllowed} from '../safe/guard'
 
 const plainTags = new Set(

@@ -1,9 +1,9 @@
 // Finds fences and formulas by their hast, so that those from HTML and from transforms count too.
 import type {Element} from 'hast'
-import {dataOf} from '../convert/data'
-import {classesOf} from '../hast'
-import {plainText} from '../plain-text'
-import type {Fence, Formula} from '../plugin'
+import {dataOf} from '../base/data'
+import {classesOf} from '../base/hast'
+import {plainText} from '../base/plain-text'
+import type {Fence, Formula} from '../base/plugin'
 
 function codeIn(element: Element): Element | undefined {
   const [child] = element.children

@@ -1,7 +1,7 @@
 // The checks that every element passes, whether markdown, HTML, an extension or a transform made it.
 import type {Element, ElementContent, Properties} from 'hast'
-import {h} from '../hast'
-import type {Settings} from '../options'
+import {h} from '../base/hast'
+import type {Settings} from '../base/options'
 import {failedImage, heldImage} from './image'
 import {externalLink, mayLoad, safeUrl, webUrl} from './url'
 

@@ -1,7 +1,7 @@
 // What shows in place of an image that is held back, or that failed to load.
 import type {Element, ElementContent} from 'hast'
-import {h, text} from '../hast'
-import type {Settings} from '../options'
+import {h, text} from '../base/hast'
+import type {Settings} from '../base/options'
 import {externalLink, isLocalImage, webUrl} from './url'
 
 export const imageClass = 'dripmark-image'

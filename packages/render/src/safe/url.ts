@@ -1,5 +1,5 @@
 import type {Element, Properties} from 'hast'
-import type {Settings} from '../options'
+import type {Settings} from '../base/options'
 
 /** Browsers skip control characters and spaces in a scheme, and read `\` as `/`. */
 const asBrowsersRead = (url: string) => url.replace(/[\0- ]/g, '').replaceAll('\\', '/')

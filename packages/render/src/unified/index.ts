@@ -1,6 +1,6 @@
 import type {Options} from '@dripmark/core'
 import {unified, type PluggableList, type Processor} from 'unified'
-import type {Plugin} from '../plugin'
+import type {Plugin} from '../base/plugin'
 import {runProcessor} from './run'
 
 export interface UnifiedOptions {

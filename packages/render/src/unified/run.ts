@@ -1,5 +1,5 @@
 import type {Processor} from 'unified'
-import type {PluginContext} from '../plugin'
+import type {PluginContext} from '../base/plugin'
 
 interface Runs<Tree> {
   /** The last finished run. */

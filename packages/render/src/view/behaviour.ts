@@ -1,6 +1,6 @@
 import type {Block, Source} from '@dripmark/core'
 import {decode} from '../convert/message'
-import {optionsOf, type Settings} from '../options'
+import {optionsOf, type Settings} from '../base/options'
 import {imageClass} from '../safe/image'
 
 /** What a mounted view does beside drawing: clicks, images that fail, and the plugins' `attach`. */

@@ -2,7 +2,7 @@
 // `[data-lazy]`, and the renderer holds back plugins' hooks for fences, formulas and tables. Waking takes the attribute off
 // for good, so what the reader looks at is neither contained nor clipped.
 import type {Block} from '@dripmark/core'
-import {footnotesKey} from '../renderer'
+import {footnotesKey} from '../renderer/renderer'
 
 /** A message with more blocks than this wakes block by block. */
 const manyBlocks = 64

@@ -1,9 +1,9 @@
 // Options arrive anew on each render of the app, often as fresh arrays and closures. This tells
 // what really changed, so that inline options cost nothing.
-import {check, resolveOptions, uniquePrefix, type Settings} from '../options'
-import {alike, sameItems} from '../same'
-import {readCards} from './cards'
-import type {ViewOptions} from './types'
+import {check, resolveOptions, uniquePrefix, type Settings} from '../base/options'
+import {alike, sameItems} from '../base/same'
+import {readCards} from '../frames/cards'
+import type {ViewOptions} from '../base/view-options'
 
 type Decider = (...input: never[]) => unknown
 const deciders = ['urlTransform', 'allowImages'] as const

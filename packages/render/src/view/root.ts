@@ -1,6 +1,6 @@
 // An adapter's props, sorted for the root element and for the view.
-import {readCards} from './cards'
-import type {ViewOptions} from './types'
+import {readCards} from '../frames/cards'
+import type {ViewOptions} from '../base/view-options'
 
 /** Beside `data-*`, `aria-*`, handlers and the tab index, whose spelling is the framework's. */
 export type RootName =

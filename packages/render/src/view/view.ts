@@ -1,12 +1,14 @@
 import type {Block, Source} from '@dripmark/core'
-import {check} from '../options'
-import {Renderer} from '../renderer'
+import {pageHost, type ViewHost} from '../base/host'
+import {checkSource, type ViewOptions} from '../base/view-options'
+import {Renderer} from '../renderer/renderer'
 import {attachBehaviour} from './behaviour'
-import {createFrames, keysOf} from './frames'
+import {createFrames, keysOf} from '../frames/frames'
+import {Clock} from './clock'
 import {Sleep} from './lazy'
 import {LiveSettings} from './live-settings'
 import {holdSelection} from './selection'
-import type {Frame, ViewOptions} from './types'
+import type {Frame} from '../frames/types'
 
 /** All that an adapter needs. Making one has no side effect, so it is safe on a server. */
 export interface View {
@@ -19,29 +21,32 @@ export interface View {
    * `frame` afterwards, and call `update` once that is in the DOM. `read` may feed the source.
    */
   prepare(read: () => Source, options: ViewOptions): void
-  /** Call it when the first frame is in the DOM. `draw` gets the later ones. Returns the undo. */
-  attach(root: HTMLElement, draw: (frame: Frame) => void): () => void
+  /**
+   * Call it when the first frame shows. `draw` gets the later ones. A host with no DOM gives no
+   * `root`. Returns the undo.
+   */
+  attach(root: HTMLElement | undefined, draw: (frame: Frame) => void): () => void
   /** Call these two around each later change of the DOM. */
   beforeDraw(): void
   afterDraw(): void
 }
 
-export function createView(source: Source, options: ViewOptions = {}): View {
-  const live = typeof document !== 'undefined'
+export function createView(
+  source: Source,
+  options: ViewOptions = {},
+  host: ViewHost = pageHost()
+): View {
+  const {live} = host
   const config = new LiveSettings(report)
   const {settings} = config
   /** Errors from a frame that a framework makes in a render, where no state may be set. */
   let early: unknown[] | undefined = live ? [] : undefined
-  let target: {root: HTMLElement; draw: (frame: Frame) => void} | undefined
+  let target: {root: HTMLElement | undefined; draw: (frame: Frame) => void} | undefined
   let behaviour: ReturnType<typeof attachBehaviour> | undefined
   let unwatch: (() => void) | undefined
   let unsubscribe: (() => void) | undefined
   let restoreSelection: (() => void) | undefined
-  let request: number | undefined
   let messages = 0
-  let drawing = false
-  let stale = false
-  let refreshing = false
   let preparing = false
   /** `prepare` has made a frame that is not yet in the DOM. */
   let ahead = false
@@ -50,6 +55,8 @@ export function createView(source: Source, options: ViewOptions = {}): View {
   let blocks: readonly Block[]
   /** The blocks that the plugins last heard of. */
   let told: readonly Block[] | undefined
+
+  const clock = new Clock(host, {listens: () => !!target && !preparing, isUrgent, draw: drawNext})
 
   checkSource(source)
   config.set(options)
@@ -68,7 +75,7 @@ export function createView(source: Source, options: ViewOptions = {}): View {
   }
 
   function newRenderer() {
-    return new Renderer(settings, {live, far: sleep?.far, changed: refresh})
+    return new Renderer(settings, {live, far: sleep?.far, changed: clock.refresh})
   }
 
   function newFrames() {
@@ -76,7 +83,7 @@ export function createView(source: Source, options: ViewOptions = {}): View {
   }
 
   function nextFrame() {
-    stale = false
+    clock.stale = false
     blocks = source.blocks
     return frames(renderer, blocks, !source.done, config.options.cards, !!sleep?.asleep)
   }
@@ -85,50 +92,11 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     return config.options.schedule === 'sync' || source.done
   }
 
-  // A hidden tab gets no animation frames. Its one request waits, and then draws the latest state.
-  function schedule() {
-    stale = true
-    if (!target || preparing) return
-    if (isUrgent()) publish()
-    else wait()
-  }
-
-  /** A library that has loaded refreshes many elements, each in a microtask of its own. */
-  function refresh() {
-    stale = true
-    if (!refreshing)
-      queueMicrotask(() => {
-        refreshing = false
-        if (stale) schedule()
-      })
-    refreshing = true
-  }
-
-  function wait() {
-    request ??= requestAnimationFrame(publish)
-  }
-
-  function cancel() {
-    if (request !== undefined) cancelAnimationFrame(request)
-    request = undefined
-  }
-
-  function publish() {
-    cancel()
-    // A component or `onError` may cause a change in the middle of a draw.
-    stale = true
-    if (drawing) return
-    drawing = true
-    try {
-      while (stale && target) {
-        const oldFrame = frame
-        frame = nextFrame()
-        if (frame !== oldFrame) target?.draw(frame)
-        else if (blocks !== told) rendered()
-      }
-    } finally {
-      drawing = false
-    }
+  function drawNext() {
+    const oldFrame = frame
+    frame = nextFrame()
+    if (frame !== oldFrame) target?.draw(frame)
+    else if (blocks !== told) rendered()
   }
 
   function rendered() {
@@ -136,7 +104,7 @@ export function createView(source: Source, options: ViewOptions = {}): View {
   }
 
   function disconnect() {
-    cancel()
+    clock.cancel()
     unsubscribe?.()
     unwatch?.()
     behaviour?.detach()
@@ -147,13 +115,14 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     disconnect()
     detached = false
     if (!target) return
-    unsubscribe = source.subscribe(schedule)
+    unsubscribe = source.subscribe(clock.schedule)
+    if (!target.root) return
     behaviour = attachBehaviour(target.root, source, settings, setImage)
     unwatch = sleep?.attach(
       target.root,
       () => keysOf(frame.children),
       (key) => {
-        if (!key || renderer.wake(key)) publish()
+        if (!key || renderer.wake(key)) clock.publish()
       }
     )
   }
@@ -165,16 +134,16 @@ export function createView(source: Source, options: ViewOptions = {}): View {
     else if (!settings.failed?.delete(url)) (settings.clicked ??= new Set()).add(url)
     renderer.recheck()
     // Many images may fail at once.
-    if (failed) wait()
-    else publish()
+    if (failed) clock.wait()
+    else clock.publish()
   }
 
   /** Tells whether there is anything to draw for it. */
   function take(nextSource: Source, nextOptions: ViewOptions) {
     checkSource(nextSource)
-    if (config.options.cards !== nextOptions.cards) stale = true
+    if (config.options.cards !== nextOptions.cards) clock.stale = true
     const change = config.set(nextOptions)
-    if (settings.plugins.some((plugin) => !!plugin.input)) stale = true
+    if (settings.plugins.some((plugin) => !!plugin.input)) clock.stale = true
     const moved = nextSource !== source
     source = nextSource
     const woken = !!sleep && !nextOptions.lazy
@@ -209,10 +178,10 @@ export function createView(source: Source, options: ViewOptions = {}): View {
       if (!target) return
       reportEarly()
       // A prepared frame was this animation frame's draw, so more text waits for the next.
-      const waits = stale || (ahead && !isUrgent())
+      const waits = clock.stale || (ahead && !isUrgent())
       ahead = false
-      if (changed || (stale && isUrgent())) publish()
-      else if (waits) wait()
+      if (changed || (clock.stale && isUrgent())) clock.publish()
+      else if (waits) clock.wait()
     },
     prepare(read, nextOptions) {
       if (!target) return
@@ -220,12 +189,12 @@ export function createView(source: Source, options: ViewOptions = {}): View {
       preparing = true
       try {
         const changed = take(read(), nextOptions)
-        if (changed || (stale && (ahead || request === undefined || isUrgent()))) {
+        if (changed || (clock.stale && (ahead || !clock.waiting || isUrgent()))) {
           const old = frame
           frame = nextFrame()
           ahead ||= frame !== old
           // Nothing will be drawn, but the plugins have yet to hear of the blocks.
-          if (!ahead && (changed || blocks !== told)) stale = true
+          if (!ahead && (changed || blocks !== told)) clock.stale = true
         }
       } finally {
         preparing = false
@@ -236,14 +205,14 @@ export function createView(source: Source, options: ViewOptions = {}): View {
       connect()
       reportEarly()
       rendered()
-      publish()
+      clock.publish()
       return () => {
         target = undefined
         disconnect()
       }
     },
     beforeDraw() {
-      restoreSelection = target && holdSelection(target.root)
+      restoreSelection = target?.root && holdSelection(target.root)
     },
     afterDraw() {
       restoreSelection?.()
@@ -251,9 +220,4 @@ export function createView(source: Source, options: ViewOptions = {}): View {
       rendered()
     }
   }
-}
-
-function checkSource(source: Source | undefined) {
-  const use = 'an object with `blocks`, `done` and `subscribe`, such as `createStream()` gives'
-  check(typeof source?.subscribe === 'function', 'source', use)
 }

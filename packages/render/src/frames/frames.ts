@@ -1,11 +1,12 @@
 import type {Block} from '@dripmark/core'
 import type {ElementContent} from 'hast'
-import {footnotesKey, type Renderer} from '../renderer'
-import {sameItems} from '../same'
+import {footnotesKey, type Renderer} from '../renderer/renderer'
+import {sameItems} from '../base/same'
+import type {ViewOptions} from '../base/view-options'
 import {BlockView, type Arrival} from './block'
 import {createCards, readCards} from './cards'
 import {group} from './tree'
-import type {Frame, ViewNode, ViewOptions} from './types'
+import type {Frame, ViewNode} from './types'
 
 /**
  * Builds the frames of one message. `name` starts each key, so that another message in the same

@@ -1,6 +1,6 @@
-import type {Settings} from './options'
-import type {Plugin} from './plugin'
-import {alike} from './same'
+import type {Settings} from '../base/options'
+import type {Plugin} from '../base/plugin'
+import {alike} from '../base/same'
 
 /** What the plugins' `input` functions last gave. */
 export class Inputs {

@@ -52,6 +52,16 @@ export interface Plugin {
   attach?(view: PluginView): void | (() => void)
 }
 
+/** The function in `transformMdast` or `transform`, with what it may say of itself. */
+export interface Transform<Tree> {
+  (tree: Tree, context: PluginContext): Tree | undefined
+  /**
+   * A quick test, asked of a block that is already committed. After `false` the transform is
+   * skipped, and the block need not keep a context for it.
+   */
+  mayChange?(tree: Tree): boolean
+}
+
 export interface Fence {
   code: string
   /** Lower case; `''` if there is none. */

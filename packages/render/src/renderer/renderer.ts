@@ -1,12 +1,12 @@
 import type {Block} from '@dripmark/core'
 import type {ElementContent} from 'hast'
 import {BlockRenderer} from './block'
-import type {Host} from './context'
-import {footnoteSection} from './convert/footnotes'
-import {readMessage, sameAnswer} from './convert/message'
-import {Inputs} from './inputs'
-import type {Settings} from './options'
-import {commonStart, sameItems} from './same'
+import type {Host} from '../transform/context'
+import {footnoteSection} from '../convert/footnotes'
+import {readMessage, sameAnswer} from '../convert/message'
+import {Inputs} from '../transform/inputs'
+import type {Settings} from '../base/options'
+import {commonStart, sameItems} from '../base/same'
 
 export const footnotesKey = 'footnotes'
 

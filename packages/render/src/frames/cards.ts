@@ -2,11 +2,12 @@
 // that a card moves no block from one group to the next.
 import type {Block} from '@dripmark/core'
 import type {Element} from 'hast'
-import {h} from '../hast'
-import {check} from '../options'
-import {sameItems} from '../same'
+import {h} from '../base/hast'
+import {check} from '../base/options'
+import {sameItems} from '../base/same'
+import type {Card, ViewOptions} from '../base/view-options'
 import {buildChildren, groupSize} from './tree'
-import type {Card, CardProps, ViewBlock, ViewGroup, ViewNode, ViewOptions} from './types'
+import type {CardProps, ViewBlock, ViewGroup, ViewNode} from './types'
 
 /** The elements that stand for the component `$card`. */
 export const cardProps = new WeakMap<Element, CardProps>()

@@ -1,12 +1,12 @@
 import {DripmarkError, type Block, type Options} from '@dripmark/core'
 import type {ElementContent} from 'hast'
-import type {Host} from './context'
-import {check, resolveOptions, type RenderOptions, type Settings} from './options'
-import {Renderer} from './renderer'
+import type {Host} from '../transform/context'
+import {check, resolveOptions, type RenderOptions, type Settings} from '../base/options'
+import {Renderer} from '../renderer/renderer'
 import {serialize} from './serialize'
 import {stablePrefix} from './stable-prefix'
-import {createSafeStream} from './text/safe-stream'
-import {streamOptions} from './text/stream-options'
+import {createSafeStream} from '../source/safe-stream'
+import {streamOptions} from '../source/stream-options'
 
 function toBlocks(input: string | readonly Block[], options: RenderOptions & Options) {
   check(typeof options === 'object' && options, 'options', 'an object')

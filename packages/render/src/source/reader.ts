@@ -1,5 +1,5 @@
 import {DripmarkError, type Options, type Source} from '@dripmark/core'
-import {check, type RenderOptions} from '../options'
+import {check, type RenderOptions} from '../base/options'
 import {createSafeStream} from './safe-stream'
 import {streamOptions} from './stream-options'
 

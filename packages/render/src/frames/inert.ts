@@ -1,8 +1,8 @@
 // Where no script runs, a widget would be a blank box or a dead button, and its function cannot
 // even be sent to the page. So widgets are taken out of what each hook returns, whoever wrote it.
 import type {Element, ElementContent, Root} from 'hast'
-import {sameItems} from '../same'
-import type {Plugin, PluginContext} from '../plugin'
+import {sameItems} from '../base/same'
+import type {Plugin, PluginContext} from '../base/plugin'
 
 type Hook<Input> = (input: Input, context: PluginContext) => Element | undefined
 

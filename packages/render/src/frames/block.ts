@@ -1,6 +1,6 @@
 import type {ElementContent} from 'hast'
-import {newline} from '../hast'
-import type {Renderer} from '../renderer'
+import {newline} from '../base/hast'
+import type {Renderer} from '../renderer/renderer'
 import {buildChildren, type Children} from './tree'
 import type {ViewBlock, ViewNode} from './types'
 

@@ -1,27 +1,4 @@
 import type {Element} from 'hast'
-import type {RenderOptions} from '../options'
-
-export interface ViewOptions extends RenderOptions {
-  /** Whether changes are drawn once per animation frame (the default) or at once. */
-  schedule?: 'frame' | 'sync'
-  /**
-   * For long threads: a finished message skips layout, and plugins leave its code, formulas and tables alone,
-   * until the reader nears it. Default false.
-   */
-  lazy?: boolean
-  /** What the component `$card` shows between the blocks. A function is read whenever the source changes. */
-  cards?: Cards | (() => Cards)
-}
-
-/** Something of the app's own at a place in the text. Those with one `type` and `id` are one card. */
-export interface Card {
-  /** In UTF-16 units. The card follows the last block that starts before it. */
-  readonly offset: number
-  readonly type?: string
-  readonly id?: string | number
-}
-
-type Cards = readonly (Card | (Card & Record<string, unknown>))[]
 
 /** What the component `$card` gets: all the fields of the app's object, whose type only the app knows. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -1,5 +1,5 @@
 import type {Options} from '@dripmark/core'
-import type {RenderOptions} from '../options'
+import type {RenderOptions} from '../base/options'
 
 /** The parser's share of the options. Whoever shows text would sooner show it all than throw. */
 export function streamOptions(options: Options & Pick<RenderOptions, 'plugins'>): Options {

@@ -1,7 +1,7 @@
 import type {Block} from '@dripmark/core'
 import type {Nodes} from 'mdast'
-import {optionsOf, type Settings} from './options'
-import type {Plugin, PluginContext} from './plugin'
+import {optionsOf, type Settings} from '../base/options'
+import type {Plugin, PluginContext} from '../base/plugin'
 
 /** What a renderer needs from whoever shows its output. */
 export interface Host {
@@ -23,10 +23,6 @@ export interface Scope {
   readonly host: Host
   /** A plugin has a context here, so the block's slots and trees must be kept. */
   hasState: boolean
-  /** The hooks for a fence, a formula or a table were left out, because the reader was far. */
-  readonly waited: boolean
-  /** Whether those hooks are to be left out for now. */
-  waits(): boolean
   /** Asks for the block to be rendered again. */
   touch(): void
   fail(error: unknown): void

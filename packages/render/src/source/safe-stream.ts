@@ -1,7 +1,7 @@
 // A stream for whoever shows text: it never throws for the parser's sake, and a finished text takes
 // the quick way through `parse`.
 import {createStream, parse, type Block, type Diff, type Options, type Source} from '@dripmark/core'
-import {alike, commonStart} from '../same'
+import {alike, commonStart} from '../base/same'
 
 export interface SafeStream extends Source {
   /** Takes the whole text so far. */

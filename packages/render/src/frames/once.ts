@@ -1,10 +1,11 @@
 import type {Source} from '@dripmark/core'
 import {DripmarkError} from '@dripmark/core/diffs'
-import {check, resolveOptions} from '../options'
-import {Renderer} from '../renderer'
+import {check, resolveOptions} from '../base/options'
+import type {ViewOptions} from '../base/view-options'
+import {Renderer} from '../renderer/renderer'
 import {createFrames} from './frames'
 import {withoutWidgets} from './inert'
-import type {Frame, ViewOptions} from './types'
+import type {Frame} from './types'
 
 /** Milliseconds for all plugins together. One that never settles must not hold a page for good. */
 const patience = 20_000

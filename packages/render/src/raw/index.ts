@@ -3,9 +3,9 @@ import {raw} from 'hast-util-raw'
 import {defaultSchema as github, sanitize, type Schema} from 'hast-util-sanitize'
 import {htmlBlockNames} from 'micromark-util-html-tag-name'
 import {withoutComments} from './comments'
-import {h, text} from './hast'
-import {uniquePrefix} from './options'
-import type {Content, Plugin, Raw} from './plugin'
+import {h, text} from '../base/hast'
+import {uniquePrefix} from '../base/options'
+import type {Content, Plugin, Raw} from '../base/plugin'
 
 export type {Schema}
 

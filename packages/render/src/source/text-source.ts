@@ -1,7 +1,8 @@
 import type {Options, Source} from '@dripmark/core'
-import {check} from '../options'
-import {alike} from '../same'
-import type {ViewOptions} from '../view/types'
+import {pageHost, type ViewHost} from '../base/host'
+import {check} from '../base/options'
+import {alike} from '../base/same'
+import type {ViewOptions} from '../base/view-options'
 import {createSafeStream, type SafeStream} from './safe-stream'
 import {streamOptions} from './stream-options'
 
@@ -16,14 +17,15 @@ export interface TextOptions extends ViewOptions, Options {
  * Turns props into a source. Call the result with each new set of props: it gives the same source
  * until an option of the parser changes, and a repeated call does nothing.
  */
-export function createTextSource(): (props: TextOptions) => Source {
+export function createTextSource(
+  {live}: Pick<ViewHost, 'live'> = pageHost()
+): (props: TextOptions) => Source {
   let stream: SafeStream | undefined
   let known: Options | undefined
   let latest: TextOptions
   const tell = (error: unknown) => (latest.onError ?? console.error)(error)
-  // In a browser this is called in a render, where the app may set no state.
-  const onError = (error: unknown) =>
-    typeof document === 'undefined' ? tell(error) : queueMicrotask(() => tell(error))
+  // In a live view this is called in a render, where the app may set no state.
+  const onError = (error: unknown) => (live ? queueMicrotask(() => tell(error)) : tell(error))
 
   return (props) => {
     const text = props.text ?? ''

@@ -1,7 +1,7 @@
 // hast to the keyed nodes that adapters draw, reusing all that it can of the last tree.
 import type {Element, ElementContent} from 'hast'
-import {keptCount, matcher} from '../match'
-import {sameItems} from '../same'
+import {keptCount, matcher} from '../base/match'
+import {sameItems} from '../base/same'
 import {namespaceOf, toAttributes} from './attributes'
 import type {ViewElement, ViewNode, ViewText} from './types'
 import {Widget} from './widget'

@@ -1,24 +1,15 @@
 import type {Block} from '@dripmark/core'
 import type {ElementContent, Root} from 'hast'
 import type {Nodes, Root as MdastRoot} from 'mdast'
-import {createContext, type Host, type Scope} from './context'
-import {Converter, createMemory, type Memory} from './convert/converter'
-import {findShared, sameAnswer, sharedNodes, type Message} from './convert/message'
-import {createSlot, decorate, plainBlock, type Slot} from './decorate/decorate'
-import {lines} from './hast'
-import type {Settings} from './options'
-import {plainText} from './plain-text'
-import type {Content, Plugin, PluginContext} from './plugin'
-import {sameItems} from './same'
-
-/** One plugin's transform of this block. */
-interface Step {
-  plugin: Plugin
-  context: PluginContext
-  input?: object
-  committed?: boolean
-  output?: object
-}
+import type {HookScope} from '../decorate/hooks'
+import {Transformer} from '../transform/transformer'
+import {Converter, createMemory, type Memory} from '../convert/converter'
+import {findShared, sameAnswer, sharedNodes, type Message} from '../convert/message'
+import {createSlot, decorate, plainBlock, type Slot} from '../decorate/decorate'
+import {lines} from '../base/hast'
+import {plainText} from '../base/plain-text'
+import type {Content} from '../base/plugin'
+import {sameItems} from '../base/same'
 
 const none: never[] = []
 
@@ -26,10 +17,9 @@ const none: never[] = []
  * Takes one block through every step. It remembers the results while the block may change. Most
  * never do once they have committed, so then it forgets them; if one does, it remembers for good.
  */
-export class BlockRenderer implements Scope {
+export class BlockRenderer extends Transformer implements HookScope {
   /** See `sharedNodes`. */
   shared: readonly Nodes[] = none
-  hasState = false
   waited = false
   private source?: MdastRoot
   private mdast?: MdastRoot
@@ -37,34 +27,14 @@ export class BlockRenderer implements Scope {
   private hast?: Root
   private output: ElementContent[] = none
   private slot?: Slot
-  private steps?: Map<string, Step>
   private memory?: Memory
   private forgot = false
   private failed?: Block
-  private unread = true
   /** The message that `hast` is right for. */
   private message?: Message
   /** The renderer's epoch that `output` is right for, and how many more times the checks have run. */
   private epoch?: number
   private passes = 0
-
-  constructor(
-    public block: Block,
-    readonly settings: Settings,
-    readonly host: Host
-  ) {}
-
-  touch() {
-    this.unread = true
-    this.host.changed?.()
-  }
-
-  /** The next `read` and `draw` run the plugin's transforms again. */
-  redo(plugin: Plugin) {
-    for (const step of this.steps?.values() ?? [])
-      if (step.plugin === plugin) step.input = undefined
-    this.unread = true
-  }
 
   waits() {
     const waits = !!this.host.far?.has(this.block.key) && this.settings.plugins.length > 0
@@ -172,40 +142,5 @@ export class BlockRenderer implements Scope {
     this.failed = this.block
     this.slot = this.steps = this.hast = undefined
     this.settings.onError(error)
-  }
-
-  private transform<Tree extends Root | MdastRoot>(
-    hook: 'transform' | 'transformMdast',
-    tree: Tree
-  ): Tree {
-    const {committed} = this.block
-    for (const [index, plugin] of this.settings.plugins.entries()) {
-      if (!plugin[hook]) continue
-      // Our own transforms can tell without a context, which a stored block would have to keep.
-      const own = plugin as Record<typeof hook, {mayChange?: (tree: Tree) => boolean}>
-      if (committed && !this.steps && own[hook].mayChange?.(tree) === false) continue
-      this.steps ??= new Map()
-      const step: Step = this.steps.get(hook + index) ?? {
-        plugin,
-        context: createContext(
-          plugin,
-          this,
-          () => this.block.node,
-          () => (step.input = undefined)
-        )
-      }
-      this.steps.set(hook + index, step)
-      if (step.input !== tree || step.committed !== committed) {
-        const output = plugin[hook](tree as never, step.context) ?? tree
-        if (output.type !== 'root') {
-          throw new TypeError(
-            `\`${hook}\` of the plugin "${plugin.name}" must return a root or undefined. To wait, use context.refresh().`
-          )
-        }
-        Object.assign(step, {input: tree, committed, output})
-      }
-      tree = step.output as Tree
-    }
-    return tree
   }
 }

@@ -1,0 +1,74 @@
+// What a renderer with no DOM builds on. These run in Node, where there is no document.
+import {createStream} from '@dripmark/core'
+import {createMdastView, createView} from '@dripmark/render/view'
+import {expect, test, vi} from 'vitest'
+
+function manualHost() {
+  const waiting = new Set()
+  return {
+    live: true,
+    waiting,
+    requestFrame: (draw) => (waiting.add(draw), () => waiting.delete(draw)),
+    tick: () => [...waiting].forEach((draw) => draw())
+  }
+}
+
+const wordsOf = (node) => node.value ?? node.children.map(wordsOf).join('')
+
+test('a view draws once in each frame of its host, and at once at the end', () => {
+  const [stream, host, seen] = [createStream(), manualHost(), []]
+  const detach = createView(stream, {}, host).attach(undefined, (frame) =>
+    seen.push(wordsOf(frame))
+  )
+  stream.feedChunk('One')
+  stream.feedChunk(' two')
+  expect(seen).toEqual([])
+  host.tick()
+  stream.feedChunk(' three')
+  stream.flush()
+  expect(seen).toEqual(['One two', 'One two three'])
+  detach()
+  expect(host.waiting.size).toBe(0)
+})
+
+test('an mdast view runs transforms only on the blocks that changed', () => {
+  const [stream, host] = [createStream(), manualHost()]
+  const transformMdast = vi.fn((tree) => ({
+    type: 'root',
+    children: [{type: 'text', value: wordsOf(tree).toUpperCase()}]
+  }))
+  const view = createMdastView(stream, {plugins: [{name: 'loud', transformMdast}]}, host)
+  let blocks
+  view.attach(() => (blocks = view.read()))
+  stream.feedChunk('one\n\ntwo')
+  host.tick()
+  const [first] = blocks
+  stream.feedChunk(' three')
+  host.tick()
+  expect(blocks.map(({tree}) => wordsOf(tree))).toEqual(['ONE', 'TWO THREE'])
+  expect(blocks[0]).toBe(first)
+  expect(transformMdast).toHaveBeenCalledTimes(3)
+})
+
+test('an mdast view draws again when a plugin is ready, and outlives one that throws', async () => {
+  const stream = createStream()
+  stream.feedChunk('late\n\nbad')
+  stream.flush()
+  const onError = vi.fn()
+  const transformMdast = (tree, context) => {
+    if (wordsOf(tree) === 'bad') throw new Error('No.')
+    if (context.state) return {type: 'root', children: [{type: 'text', value: 'ready'}]}
+    context.state = true
+    context.refresh()
+  }
+  const view = createMdastView(
+    stream,
+    {plugins: [{name: 'a', transformMdast}], onError},
+    manualHost()
+  )
+  const words = () => view.read().map(({tree}) => wordsOf(tree))
+  expect(words()).toEqual(['late', 'bad'])
+  await new Promise((resolve) => view.attach(resolve))
+  expect(words()).toEqual(['ready', 'bad'])
+  expect(onError).toHaveBeenCalledTimes(1)
+})
