@@ -10,5 +10,5 @@ export function closeGroups(tex: string): string {
     else if (found === '}' || found === '\\right' || side === 'end') closers.pop()
   }
   // A comment or a last backslash would swallow what follows on its line.
-  return tex + (/%|\\$/.test(tex) ? '\n' : '') + closers.reverse().join('')
+  return tex + (/[%\\]/.test(tex.replace(/\\[^]/g, '')) ? '\n' : '') + closers.reverse().join('')
 }

@@ -4,7 +4,6 @@ import {failedBlock, failedSpan, reasonOf} from '../shared/failure'
 import {codeBlock, h, named} from '../shared/hast'
 import {checkOptions, strings} from '../shared/options'
 import {adopt, fingerprint} from './adopt'
-import {closeGroups} from './close'
 import {needsDisplay, typeset, type KatexOptions, type Library} from './typeset'
 
 /** KaTeX, or else the way to it. */
@@ -41,7 +40,7 @@ export function createKatex(supply: Supply, options: KatexOptions): Plugin {
     const library = supply()
     if (typeof library !== 'function') {
       try {
-        return wrap(typeset(library, cutOff ? closeGroups(tex) : tex, ownLine, options))
+        return wrap(typeset(library, {tex, display: ownLine, cutOff}, options))
       } catch (error) {
         // The reader stopped it, so it is nobody's mistake.
         if (cutOff) return wrap(display ? codeBlock('tex', [tex]) : h('code', {}, [tex]))

@@ -1,5 +1,8 @@
+import type {Formula} from '@dripmark/render'
 import type {Element} from 'hast'
 import type Katex from 'katex'
+import {readingsOf} from '../tex'
+import {closeGroups} from './close'
 import {fromMarkup} from './markup'
 import {meter} from './meter'
 
@@ -30,10 +33,10 @@ const withKnownEnvironments = (tex: string) =>
 
 /** KaTeX refuses these in a line of text. */
 export const needsDisplay = (tex: string) =>
-  /\\tag\b|\\begin\{(align|alignat|gather|equation|multline|split|CD)\*?\}/.test(tex)
+  /(?:\\t|\t)ag\b|\\begin\{(align|alignat|gather|equation|multline|split|CD)\*?\}/.test(tex)
 
 /** Throws an error with a short message if the TeX is wrong or too large. */
-export function typeset(katex: Library, tex: string, display: boolean, options: KatexOptions) {
+export function typeset(katex: Library, {tex, display, cutOff}: Formula, options: KatexOptions) {
   if (tex.length > limits.length) throw new Error(`Longer than ${limits.length} characters`)
   // In a command's name, `@` counts as a letter.
   const render = (source: string) =>
@@ -47,18 +50,24 @@ export function typeset(katex: Library, tex: string, display: boolean, options: 
       maxSize: limits.ems
     })
 
-  const source = withKnownEnvironments(tex)
+  function renderFirstValid() {
+    let refusal: unknown
+    for (const reading of readingsOf(tex, options.macros)) {
+      // These would write to the app's console.
+      if (/\\(message|errmessage|show)\b/.test(reading)) throw new Error('Has a debugging command')
+      try {
+        return render(withKnownEnvironments(cutOff ? closeGroups(reading) : reading))
+      } catch (error) {
+        if (!(error instanceof katex.ParseError)) throw error
+        refusal = error
+      }
+    }
+    throw refusal
+  }
+
   let markup: string
   try {
-    // These would write to the app's console.
-    if (/\\(message|errmessage|show)\b/.test(tex)) throw new Error('Has a debugging command')
-    try {
-      markup = render(source)
-    } catch (error) {
-      // A price, as in `\[ x = $25 \]`.
-      if (!String(error).includes("function '$'")) throw error
-      markup = render(source.replace(/\\[^]|\$/g, (found) => (found === '$' ? '\\$' : found)))
-    }
+    markup = renderFirstValid()
   } catch (error) {
     if (error instanceof katex.ParseError) throw new Error(error.rawMessage, {cause: error})
     // mhchem throws lists.

@@ -16,6 +16,7 @@ import '@mathjax/src/js/input/tex/newcommand/NewcommandConfiguration.js'
 import '@mathjax/src/js/input/tex/textmacros/TextMacrosConfiguration.js'
 import {SVG} from '@mathjax/src/js/output/svg.js'
 import {handleRetriesFor} from '@mathjax/src/js/util/Retries.js'
+import {readingsOf} from '../tex'
 import {Font} from './font'
 import {ex, write} from './write'
 
@@ -64,7 +65,7 @@ const handler = new HTMLHandler(adaptor)
 const createOutput = () => new SVG({fontData: Font, fontCache: 'none', linebreaks: {inline: false}})
 let output = createOutput()
 
-function convert(tex: string, display: boolean, given: Record<string, string>): string {
+function convert(tex: string, display: boolean, given: Record<string, string>) {
   const own = Object.entries(given).map(([name, body]) => {
     const count = Math.max(0, ...[...body.matchAll(/#(\d)/g)].map((match) => Number(match[1])))
     return [name.replace(/^\\/, ''), [body, count]] as const
@@ -81,7 +82,22 @@ function convert(tex: string, display: boolean, given: Record<string, string>): 
   })
   const page = handler.create('', {InputJax: input, OutputJax: output})
   const container = page.convert(tex, {display, ex, em: ex / 0.442}) as LiteElement
-  return write(adaptor.tags(container, 'svg')[0]!, tex)
+  return adaptor.tags(container, 'svg')[0]!
+}
+
+async function convertFirstValid(tex: string, display: boolean, macros: Record<string, string>) {
+  let refusal: unknown
+  for (const reading of readingsOf(tex, macros)) {
+    // MathJax makes as many columns as it is told to.
+    if (/(?:at\*?\}|\*)\s*\{\s*\d{3,}/.test(reading)) throw new SyntaxError('Too many columns')
+    try {
+      return (await handleRetriesFor(() => convert(reading, display, macros))) as LiteElement
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error
+      refusal = error
+    }
+  }
+  throw refusal
 }
 
 /** While one formula waits for glyphs, MathJax takes them for missing in any other. */
@@ -90,10 +106,8 @@ let queue: Promise<unknown> = Promise.resolve()
 export function typeset(tex: string, display: boolean, macros: Record<string, string>) {
   const result = queue.then(async () => {
     if (tex.length > limits.length) throw new SyntaxError(`Longer than ${limits.length} characters`)
-    // MathJax makes as many columns as it is told to.
-    if (/(?:at\*?\}|\*)\s*\{\s*\d{3,}/.test(tex)) throw new SyntaxError('Too many columns')
     try {
-      const svg = (await handleRetriesFor(() => convert(tex, display, macros))) as string
+      const svg = write(await convertFirstValid(tex, display, macros), tex)
       if (svg.length > limits.output) throw new SyntaxError('Too large')
       return svg
     } catch (error) {
