@@ -72,3 +72,29 @@ test('an mdast view draws again when a plugin is ready, and outlives one that th
   expect(words()).toEqual(['ready', 'bad'])
   expect(onError).toHaveBeenCalledTimes(1)
 })
+
+test('a plugin wraps the source of a live view once, also when it is written inline', () => {
+  const stream = createStream()
+  stream.feedChunk('one\n\ntwo')
+  const wrapSource = vi.fn((source) => ({
+    blocks: source.blocks.slice(0, 1),
+    done: false,
+    subscribe: () => () => {}
+  }))
+  const options = () => ({plugins: [{name: 'first', wrapSource}]})
+  const view = createView(stream, options(), manualHost())
+  view.attach(undefined, () => {})
+  view.update(stream, options())
+  expect([wordsOf(view.frame), wrapSource.mock.calls.length]).toEqual(['one', 1])
+  view.update(stream, {})
+  expect(wordsOf(view.frame)).toBe('one\ntwo')
+  expect(wordsOf(createView(stream, options()).frame)).toBe('one\ntwo')
+})
+
+test('a plugin that gives no source is reported and passed over', () => {
+  const [stream, onError] = [createStream(), vi.fn()]
+  stream.feedChunk('one')
+  const plugins = [{name: 'none', wrapSource() {}}]
+  expect(createMdastView(stream, {plugins, onError}, manualHost()).read()).toHaveLength(1)
+  expect(onError.mock.calls[0][0].message).toContain('`source` must be')
+})

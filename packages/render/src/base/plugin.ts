@@ -26,6 +26,12 @@ export interface Plugin {
   input?(): unknown
   /** Syntax that the plugin needs. It applies wherever Dripmark is handed text, not a source. */
   syntax?: Pick<Options, 'extensions' | 'mdastExtensions'>
+  /**
+   * Gives a source to show in place of the view's own, as `pace` does. Only a live view asks, when it
+   * gets a source or other plugins. That may be in a render which is then dropped, so start nothing
+   * until the result has a subscriber, and stop when it has none.
+   */
+  wrapSource?(source: Source): Source
 
   /** Changes a block's mdast. Runs when the block changes, and when it commits. */
   transformMdast?(tree: MdastRoot, context: PluginContext): MdastRoot | undefined

@@ -8,6 +8,7 @@ import {commonStart} from '../base/same'
 import {checkSource, type ViewOptions} from '../base/view-options'
 import {Inputs} from '../transform/inputs'
 import {Transformer} from '../transform/transformer'
+import {wrapSource} from '../transform/wrap-source'
 import {Clock} from './clock'
 
 export interface MdastBlock extends Block {
@@ -18,6 +19,8 @@ export interface MdastBlock extends Block {
 export interface MdastView {
   /** The source's blocks as they are now. One that has not changed keeps its identity. */
   read(): readonly MdastBlock[]
+  /** Whether the message has ended and all of it is in `read`. */
+  readonly done: boolean
   /** Calls `draw` whenever it is time to `read` again. Returns the undo. */
   attach(draw: () => void): () => void
 }
@@ -57,12 +60,13 @@ class MdastTransformer extends Transformer {
 }
 
 export function createMdastView(
-  source: Source,
+  given: Source,
   options: Pick<ViewOptions, 'plugins' | 'labels' | 'schedule' | 'onError'>,
   host: ViewHost
 ): MdastView {
-  checkSource(source)
+  checkSource(given)
   const settings = resolveOptions(options)
+  const source = host.live ? wrapSource(given, settings) : given
   const inputs = new Inputs()
   const parts: MdastTransformer[] = []
   let known: readonly Block[] = []
@@ -99,6 +103,9 @@ export function createMdastView(
         next.push(part.read(block))
       }
       return (result = next)
+    },
+    get done() {
+      return source.done
     },
     attach(draw) {
       listener = draw

@@ -2,6 +2,7 @@ import type {Block, Source} from '@dripmark/core'
 import {pageHost, type ViewHost} from '../base/host'
 import {checkSource, type ViewOptions} from '../base/view-options'
 import {Renderer} from '../renderer/renderer'
+import {wrapSource} from '../transform/wrap-source'
 import {attachBehaviour} from './behaviour'
 import {createFrames, keysOf} from '../frames/frames'
 import {Clock} from './clock'
@@ -32,7 +33,7 @@ export interface View {
 }
 
 export function createView(
-  source: Source,
+  given: Source,
   options: ViewOptions = {},
   host: ViewHost = pageHost()
 ): View {
@@ -58,8 +59,9 @@ export function createView(
 
   const clock = new Clock(host, {listens: () => !!target && !preparing, isUrgent, draw: drawNext})
 
-  checkSource(source)
+  checkSource(given)
   config.set(options)
+  let source = newSource()
   let sleep = newSleep()
   let renderer = newRenderer()
   let frames = newFrames()
@@ -68,6 +70,10 @@ export function createView(
   function report(error: unknown) {
     if (early) early.push(error)
     else (config.options.onError ?? console.error)(error)
+  }
+
+  function newSource() {
+    return live ? wrapSource(given, settings) : given
   }
 
   function newSleep() {
@@ -142,10 +148,12 @@ export function createView(
   function take(nextSource: Source, nextOptions: ViewOptions) {
     checkSource(nextSource)
     if (config.options.cards !== nextOptions.cards) clock.stale = true
+    const {plugins} = settings
     const change = config.set(nextOptions)
     if (settings.plugins.some((plugin) => !!plugin.input)) clock.stale = true
-    const moved = nextSource !== source
-    source = nextSource
+    const moved = nextSource !== given
+    given = nextSource
+    if (moved || plugins !== settings.plugins) source = newSource()
     const woken = !!sleep && !nextOptions.lazy
     if (moved || woken) sleep = newSleep()
     if (moved) {
