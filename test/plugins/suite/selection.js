@@ -1,3 +1,4 @@
+import {readFile} from 'node:fs/promises'
 import {expect, test} from 'vitest'
 import {code, fence} from '../texts.js'
 
@@ -30,11 +31,25 @@ export function selection(session) {
 
   test('copying a selection gives markdown with its TeX', async () => {
     await run(async (t, text) => void (await t.show(text)), text)
-    // The first selection loads the converter.
-    await expect.poll(() => copy('.dripmark'), {timeout: 20_000}).toBe(text)
+    expect(await copy('.dripmark')).toBe(text)
     expect(await copy('strong', '.katex-html .mord')).toBe('**bold** and $a^2+b^2$')
     expect(await copy('div.dripmark-math .mfrac')).toBe('$$\n\\frac{1}{2}\n$$')
     expect(await copy('li:nth-child(2)', 'li:nth-child(3)')).toBe('2. two\n3. three')
     expect((await copy('.language-python')).trimEnd()).toBe(code)
+  })
+
+  test('a cell is copied as it is, and a row and a saved `csv` fence are defused', async () => {
+    const {page} = session
+    const text = `| a | b |\n| - | - |\n| =5" nail | -5 °C |\n\n${fence('csv', 'a,=1+1')}`
+    await run(async (t, text) => void (await t.show(text)), text)
+    await page.getByRole('cell', {name: 'nail'}).click()
+    const expected = {'Copy cell': '=5" nail', 'Copy row': `"'=5"" nail"\t-5 °C`}
+    for (const [name, copied] of Object.entries(expected)) {
+      await page.getByRole('button', {name, exact: true}).press('Enter')
+      await expect.poll(() => run(() => navigator.clipboard.readText())).toBe(copied)
+    }
+    const download = page.getByRole('button', {name: 'Download', exact: true}).last()
+    const [file] = await Promise.all([page.waitForEvent('download'), download.press('Enter')])
+    expect(await readFile(await file.path(), 'utf8')).toBe("a,'=1+1\n")
   })
 }

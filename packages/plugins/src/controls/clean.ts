@@ -1,6 +1,9 @@
 /** A formula, typeset or not. */
 export const formulas = '[data-tex], code.math-inline, code.math-display'
 
+/** What is in a view, but is no part of the answer: the app's cards, and reasoning that is folded. */
+const extras = '.dripmark-card, details[data-tag]:not([open])'
+
 /**
  * Turns a copy of part of a view back into plain content: controls go, and what plugins drew
  * becomes its source.
@@ -15,6 +18,7 @@ export function clean(copy: HTMLElement): HTMLElement {
   const each = (selector: string, change: (element: HTMLElement) => void) =>
     copy.querySelectorAll<HTMLElement>(selector).forEach(change)
 
+  each(extras, (element) => element.remove())
   each('[data-tex]', (element) => {
     const tex = element.dataset.tex!
     element.replaceWith(

@@ -54,7 +54,7 @@ export function frameCode(element: Element, context: PluginContext, collapseAfte
   // Folded to the height that it had, so that nothing jumps when a stream passes the limit.
   const folded = long &&
     !expanded && {dataCollapsed: '', style: `--dripmark-lines:${collapseAfter}`}
-  return h('div', {...named('code'), ...folded}, [
+  return h('div', {...named('code'), dataFile: file, ...folded}, [
     buttons.bar(title, [
       buttons.button('copy', label('copy', 'Copy'), async () =>
         buttons.report(await copyText(code))

@@ -1,3 +1,5 @@
+import {defuseFile} from './sheet'
+
 /** Resolves to whether the text is on the clipboard. */
 export async function copyText(text: string): Promise<boolean> {
   try {
@@ -47,7 +49,9 @@ export function fileName(language: string, path = ''): string {
 }
 
 export function saveFile(name: string, content: string) {
-  const url = URL.createObjectURL(new Blob([content], {type: 'application/octet-stream'}))
+  const url = URL.createObjectURL(
+    new Blob([defuseFile(name, content)], {type: 'application/octet-stream'})
+  )
   const link = document.createElement('a')
   link.href = url
   link.download = name
