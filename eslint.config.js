@@ -7,8 +7,8 @@ import ts from 'typescript-eslint'
 // The folders of core, from the bottom up. Each imports only from those before it.
 // prettier-ignore
 const layers = [
-  'base', 'upstream', 'constructs', 'rules', 'dialect', 'diffs', 'draft', 'inline', 'block',
-  'engine', 'stream', 'split'
+  'base', 'upstream', 'readers', 'constructs', 'rules', 'dialect', 'diffs', 'draft', 'inline',
+  'block', 'engine', 'stream', 'split'
 ]
 
 const oneWay = layers.map((folder, index) => {

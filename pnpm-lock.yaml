@@ -79,6 +79,9 @@ importers:
       micromark-core-commonmark:
         specifier: 2.0.4
         version: 2.0.4
+      micromark-extension-gfm:
+        specifier: 3.0.0
+        version: 3.0.0
       micromark-extension-gfm-autolink-literal:
         specifier: 2.1.0
         version: 2.1.0
@@ -197,9 +200,6 @@ importers:
       micromark-extension-frontmatter:
         specifier: ^2.0.0
         version: 2.0.0
-      micromark-extension-gfm:
-        specifier: ^3.0.0
-        version: 3.0.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -306,6 +306,9 @@ importers:
       micromark-core-commonmark:
         specifier: 2.0.4
         version: 2.0.4
+      micromark-extension-gfm:
+        specifier: 3.0.0
+        version: 3.0.0
       micromark-extension-gfm-autolink-literal:
         specifier: 2.1.0
         version: 2.1.0

@@ -4,7 +4,7 @@ export type Wait = typeof wait
 
 /** The first answer that one of these rules gives. */
 export function ask<Rule, Answer>(
-  rules: readonly Rule[],
+  rules: Rules<Rule>,
   question: (rule: Rule) => Answer | undefined
 ): Answer | undefined {
   for (const rule of rules) {
@@ -13,3 +13,6 @@ export function ask<Rule, Answer>(
   }
   return undefined
 }
+
+/** What the rules that are switched on give for one hook, in their order. */
+export type Rules<Rule> = readonly Rule[]

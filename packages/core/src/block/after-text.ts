@@ -1,12 +1,12 @@
 // A block that starts in the middle of a paragraph's line.
 import {skipSpace, sourceLength} from '../base/characters'
 import {ask} from '../base/wait'
-import {fenceMarker} from '../constructs/fence-lines'
-import {tagAfterText} from '../constructs/tag-scanner'
-import {maxTagLevel, openingTag} from '../constructs/tags'
-import {addParagraph} from './line-part'
+import {fenceMarker} from '../readers/fence'
+import {tagAfterText} from '../readers/tag-scanner'
+import {maxTagLevel, openingTag} from '../readers/tags'
 import {Fence} from './fence'
 import type {Leaf, Site} from './leaf'
+import {addParagraph} from './line-part'
 import {Tag} from './tag'
 
 /** For a whole line of a paragraph that ends at `end`: what starts the block that it opens. */

@@ -1,11 +1,11 @@
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import type {Context} from '../inline/context'
+import {isBlank} from '../base/characters'
+import {decodeString} from '../base/entities'
+import type {Tree} from '../base/tree'
 import {Branch, Fixed} from '../draft/draft'
 import {footnoteLabel} from '../draft/references'
-import {decodeString} from '../base/entities'
-import {isBlank} from '../base/characters'
-import type {Tree} from '../base/tree'
-import {OpenList} from '../constructs/list-item'
+import type {Context} from '../inline/context'
+import {OpenList} from '../readers/list'
 import type {Opening, Prefix} from './prefix'
 
 type Container =

@@ -2,11 +2,11 @@ import {runStart, skipSpace, sourceLength, unfill} from '../base/characters'
 import {reaches, stopsAt} from '../base/message-end'
 import type {Fields} from '../base/tree'
 import {wait, type Wait} from '../base/wait'
-import {codeFields, FenceLines} from '../constructs/fence-lines'
-import {mathNode} from '../constructs/tex'
 import {Verbatim} from '../draft/draft'
-import type {Leaf, Line, Site} from './leaf'
 import {inCode, type OpenEnd} from '../draft/open-end'
+import {codeFields, FenceLines} from '../readers/fence'
+import {mathNode} from '../readers/tex'
+import type {Leaf, Line, Site} from './leaf'
 
 /** Fenced code, and GFM's `$$` fence. Its content never reaches the tokenizer. */
 export class Fence implements Leaf {

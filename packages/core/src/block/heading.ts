@@ -1,12 +1,12 @@
 import {runStart, skipSpace, sourceLength} from '../base/characters'
-import {ask} from '../base/wait'
-import {fenceMarker} from '../constructs/fence-lines'
-import {headingLength} from '../constructs/line'
-import {Phrasing} from '../inline/phrasing'
 import type {Tree} from '../base/tree'
+import {ask} from '../base/wait'
+import {stoppedBy, type OpenEnd} from '../draft/open-end'
+import {Phrasing} from '../inline/phrasing'
+import {headingLength, type Title} from '../readers/block'
+import {fenceMarker} from '../readers/fence'
 import {Fence} from './fence'
 import type {Leaf, Line, Site} from './leaf'
-import {stoppedBy, type OpenEnd} from '../draft/open-end'
 
 /** `## Title ##` */
 export class Heading implements Leaf {
@@ -18,27 +18,21 @@ export class Heading implements Leaf {
   /** What lies between the indent and the text. */
   private readonly marker: string
 
-  /** `from` is the index of its text in the line. */
   constructor(
     private readonly site: Site,
-    private readonly depth: number,
-    private readonly line: Line,
-    from: number
+    private readonly title: Title,
+    private readonly line: Line
   ) {
     this.indent = skipSpace(line.text, 0)
-    this.marker = line.text.slice(this.indent, from)
+    this.marker = line.text.slice(this.indent, this.indent + title.start)
     this.phrasing = this.open()
-    this.write(line.text.slice(from))
+    this.write(line.text.slice(this.indent + title.start))
   }
 
   private open(): Phrasing {
-    const {site, depth, line, indent} = this
-    return new Phrasing(
-      site.context,
-      site.parent,
-      {type: 'heading', depth} as Tree,
-      line.start + indent
-    )
+    const {site, title, line, indent} = this
+    const fields = {type: 'heading', depth: title.depth} as Tree
+    return new Phrasing(site.context, site.parent, fields, line.start + indent)
   }
 
   get unfinished(): boolean {

@@ -1,10 +1,10 @@
 import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
 import {isBlank, unfill} from '../base/characters'
-import type {Context} from '../inline/context'
-import {Verbatim} from '../draft/draft'
-import {mayBeTag} from '../inline/guess'
 import {wait, type Wait} from '../base/wait'
-import {type Leaf, type Line, type Site} from './leaf'
+import {Verbatim} from '../draft/draft'
+import type {Context} from '../inline/context'
+import {mayBeTag} from '../readers/guess'
+import type {Leaf, Line, Site} from './leaf'
 
 /** What ends the block: a pattern in a line, or for `'block'` and `'tag'` a blank line. */
 type Kind = RegExp | 'block' | 'tag'

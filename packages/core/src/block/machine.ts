@@ -1,14 +1,13 @@
 import {isBlank, isSpace, skipSpace, sourceLength} from '../base/characters'
-import type {Context} from '../inline/context'
+import {ask, wait} from '../base/wait'
 import {Fixed, type Branch} from '../draft/draft'
+import type {OpenEnd} from '../draft/open-end'
+import type {Context} from '../inline/context'
 import {Containers} from './containers'
-import {wait} from '../base/wait'
 import {Handoff, type Leaf, type Line, type Site, type Start, type Surroundings} from './leaf'
-import {pendingMath} from './display'
 import {noPrefix, scanPrefix, type Prefix} from './prefix'
 import {startBeginning, startLeaf, startOther} from './start'
 import {Table} from './table'
-import type {OpenEnd} from '../draft/open-end'
 
 const isAtEnd = ({text, ending}: Line) => ending === '' && text === ''
 
@@ -209,7 +208,8 @@ export class Machine {
     const indent = skipSpace(line.text, 0)
     const hidden =
       opens || (parent.parent && parent.index < 0) || (this.leaf?.concrete && !line.lazy)
-    const node = hidden ? undefined : pendingMath(this.context, line.text.slice(indent))
+    if (hidden || this.context.hold) return
+    const node = ask(this.context.language.hooks.block, (it) => it.shows?.(line.text.slice(indent)))
     if (!node) return
     this.leaf?.preview()
     this.ghost = new Fixed(parent, node, line.start + indent).show()

@@ -1,16 +1,16 @@
 import {isBlank, skipSpace, sourceLength, trim, unfill} from '../base/characters'
 import {reaches, stopsAt} from '../base/message-end'
-import {Branch, pending} from '../draft/draft'
 import type {Tree} from '../base/tree'
-import {countCells, delimiterRow, type Align} from '../constructs/table-row'
+import {wait, type Wait} from '../base/wait'
+import {Branch, pending} from '../draft/draft'
+import type {OpenEnd} from '../draft/open-end'
+import {delimiterRow, noAlign, type Align} from '../readers/table'
 import {startAfterText} from './after-text'
 import {Content} from './content'
 import {Html, htmlKind} from './html'
-import {wait, type Wait} from '../base/wait'
-import {type Leaf, type Line, type Site} from './leaf'
+import type {Leaf, Line, Site} from './leaf'
 import {Row} from './row'
 import {Table} from './table'
-import type {OpenEnd} from '../draft/open-end'
 
 /** A paragraph. Its next line may turn it into a heading, or its last line into a table's header. */
 export class Paragraph implements Leaf {
@@ -141,10 +141,7 @@ export class Paragraph implements Leaf {
   close(end: number): void {
     const {context} = this.site
     if (reaches(context.end, this.lineEnd) && this.mayStop()) {
-      const align = Array.from(
-        {length: countCells(context.language.hooks, trim(this.line))},
-        () => null
-      )
+      const align = noAlign(context.language.hooks, this.line)
       this.giveUpLine('')
       return this.startTable(align, '').close(end)
     }
@@ -156,13 +153,15 @@ export class Paragraph implements Leaf {
   private mayStop(): boolean {
     const {line, above, site} = this
     if (!this.header || !this.mayBeHeader || this.lacksPrefix) return false
-    return site.context.language.hooks.lastHeader.some((it) => it(trim(line), unfill(trim(above))))
+    return site.context.language.hooks.end.some((it) =>
+      it.isHeader(trim(line), unfill(trim(above)))
+    )
   }
 
   private takesUnderline(text: string, stopped: boolean): boolean {
-    const paragraph = {above: unfill(trim(this.line)), lines: this.above ? 'more' : 'one'} as const
+    const lines = [this.above, this.line].filter(Boolean).map((line) => unfill(trim(line)))
     const {notUnderline} = this.site.context.language.hooks
-    return !notUnderline.some((rule) => rule(trim(text), paragraph, stopped))
+    return !notUnderline.some((rule) => rule(trim(text), lines, stopped))
   }
 
   private get lineEnd(): number {

@@ -3,10 +3,10 @@
 import {skipSpace} from '../base/characters'
 import {tooDeep} from '../base/limits'
 import {ask, wait, type Wait} from '../base/wait'
-import {prefixSize, scanItem} from '../constructs/list-item'
-import type {Item, OpenList, Place, Step} from '../constructs/list-item'
-import {scanQuote, type OpenQuote} from '../constructs/quote'
 import type {Context} from '../inline/context'
+import {prefixSize, scanItem} from '../readers/list'
+import type {Item, LinePlace, OpenList, Step} from '../readers/list'
+import {scanQuote, type OpenQuote} from '../readers/quote'
 import {Handoff, type Leaf} from './leaf'
 
 export type Opening =
@@ -47,7 +47,7 @@ export function scanPrefix(
   context: Context,
   stack: readonly Open[],
   leaf: Leaf | undefined,
-  place: Place,
+  place: LinePlace,
   depth: number
 ): Prefix | Wait {
   const prefix = scanOpen(context, stack, place)
@@ -70,7 +70,7 @@ export function scanPrefix(
 }
 
 /** The prefixes of the containers that are open. */
-function scanOpen({language}: Context, stack: readonly Open[], place: Place): Prefix | Wait {
+function scanOpen({language}: Context, stack: readonly Open[], place: LinePlace): Prefix | Wait {
   const {line, complete} = place
   const prefix = noPrefix()
   for (const open of stack) {
@@ -107,7 +107,7 @@ function scanOpen({language}: Context, stack: readonly Open[], place: Place): Pr
 
 function scanOpening(
   {language}: Context,
-  place: Place
+  place: LinePlace
 ): {opening: Opening; end: number} | undefined | Wait {
   const {line, from, complete} = place
   const at = skipSpace(line, from, 3)

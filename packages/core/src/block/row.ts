@@ -1,10 +1,10 @@
 import {isBlank} from '../base/characters'
-import {cellTexts, divide, wholeCells} from '../constructs/table-row'
-import {mathGuess} from '../constructs/tex'
 import {Branch} from '../draft/draft'
+import type {OpenEnd} from '../draft/open-end'
 import type {Context} from '../inline/context'
 import {Phrasing} from '../inline/phrasing'
-import type {OpenEnd} from '../draft/open-end'
+import {mathGuess} from '../readers/guess'
+import {cellTexts, divide, wholeCells} from '../readers/table'
 
 const mayBeMath = (source: string) => mathGuess(source) !== 'text'
 

@@ -1,20 +1,17 @@
-import {skipSpace, sourceLength} from '../base/characters'
-import type {Tree} from '../base/tree'
+import {skipSpace} from '../base/characters'
+import {ask, wait, type Wait} from '../base/wait'
 import type {Context} from '../inline/context'
-import {Fixed} from '../draft/draft'
-import {fenceMarker} from '../constructs/fence-lines'
-import {headingDepth, readLine} from '../constructs/line'
-import {isRule} from '../constructs/list-item'
-import {MathBlock} from '../constructs/math-block'
-import {isTagUndecided, maxTagLevel, openingTag} from '../constructs/tags'
+import {headingIn, openBlock, thematicBreak, type OpenBlock} from '../readers/block'
+import {fenceMarker} from '../readers/fence'
+import {isRule} from '../readers/list'
+import {isTagUndecided, maxTagLevel, openingTag} from '../readers/tags'
 import {Fence} from './fence'
 import {Heading} from './heading'
 import {Html, htmlKind} from './html'
 import {Indented} from './indented'
-import {ask, wait, type Wait} from '../base/wait'
-import {type Line, type Start} from './leaf'
-import {DisplayMath} from './display'
+import type {Line, Start} from './leaf'
 import {Paragraph} from './paragraph'
+import {RuleBlock} from './rule-block'
 import {Tag} from './tag'
 
 /** The leaf that a line starts, if it is part of no other. */
@@ -43,10 +40,13 @@ export function startOther(
   const text = line.text.slice(indent)
   const start = line.start + indent
 
-  const block = readLine(hooks, text, start, complete, context.end)
-  if (block === wait) return wait
-  if (block && 'node' in block) return startWhole(block.node, text, start)
-  if (block) return startHeading(block.depth, block.size, line)
+  const startBlock =
+    (block: OpenBlock): Start =>
+    (site) =>
+      new RuleBlock(site, block, text, start)
+
+  const block = openBlock(hooks, text, start, context.end, {complete, indent, paragraph})
+  if (block) return block === wait ? wait : startBlock(block)
 
   if (tagLevel < maxTagLevel && context.language.tagStarts.includes(text.charAt(0))) {
     const tag = openingTag(hooks, text)
@@ -56,29 +56,24 @@ export function startOther(
 
   switch (text[0]) {
     case '#': {
-      const depth = headingDepth(text)
-      return depth ? startHeading(depth, depth, line) : undefined
+      const title = headingIn(hooks, text, complete)
+      return title && title !== wait ? (site) => new Heading(site, title, line) : title
     }
     case '*':
     case '-':
     case '_': {
       const rule = isRule(text, complete)
-      return rule === true ? startWhole({type: 'thematicBreak'}, text, start) : rule || undefined
+      return rule === true ? startBlock(thematicBreak) : rule || undefined
     }
     case '`':
     case '~':
       return startFence(text, line, 3)
     case '$':
-    case '\\': {
-      if (mathFences && text[0] === '$') return startFence(text, line, 2)
-      if (!complete) {
-        const typing =
-          gfm && (/^(?:\$|\\begin\{[a-z*]{0,14})$/i.test(text) || '\\begin'.startsWith(text))
-        return typing || MathBlock.mayOpen(text, hooks.display) ? wait : undefined
-      }
-      const block = MathBlock.open(text, indent, hooks.display, paragraph)
-      return block && ((site) => new DisplayMath(site, block, start))
-    }
+      return mathFences ? startFence(text, line, 2) : undefined
+    case '\\':
+      return gfm && !complete && /^\\(?:b(?:e(?:g(?:in?)?)?)?|begin\{[A-Za-z*]{0,14})?$/.test(text)
+        ? wait
+        : undefined
     case '<': {
       const kind = htmlBlocks ? htmlKind(context, text, complete) : undefined
       if (kind === undefined || kind === wait) return kind
@@ -98,18 +93,6 @@ export function startBeginning(
   if (ending === undefined && isTagUndecided(hooks, rest, openingTag(hooks, rest))) return wait
   const tag = hooks.begins[0]?.(text)
   return tag && ((site) => new Tag(site, tag, text, start, 0))
-}
-
-function startWhole(node: Tree | undefined, text: string, start: number): Start {
-  return ({parent}) =>
-    void (node && new Fixed(parent, node, start).close(start + sourceLength(text)))
-}
-
-/** `size` is that of its marker. */
-function startHeading(depth: number, size: number, line: Line): Start | Wait {
-  const from = skipSpace(line.text, skipSpace(line.text, 0) + size)
-  if (from === line.text.length && line.ending === undefined) return wait
-  return (site) => new Heading(site, depth, line, from)
 }
 
 function startFence(text: string, line: Line, minimum: number): Start | Wait | undefined {

@@ -1,12 +1,12 @@
 import {isBlank, skipSpace, sourceLength} from '../base/characters'
 import type {Tree} from '../base/tree'
 import {ask, wait, type Wait} from '../base/wait'
-import type {Align, OpenTable} from '../constructs/table-row'
 import {Branch} from '../draft/draft'
-import {addParagraph} from './line-part'
-import type {Leaf, Line, Site} from './leaf'
-import {Row} from './row'
 import type {OpenEnd} from '../draft/open-end'
+import type {Align, OpenTable} from '../readers/table'
+import type {Leaf, Line, Site} from './leaf'
+import {addParagraph} from './line-part'
+import {Row} from './row'
 
 export class Table implements Leaf {
   private readonly draft: Branch

@@ -1,13 +1,13 @@
 import {isBlank, skipSpace, sourceLength} from '../base/characters'
-import {Branch} from '../draft/draft'
 import {tooDeep} from '../base/limits'
-import {TagScanner} from '../constructs/tag-scanner'
-import {isTagUndecided, openingTag, tagNode, type OpeningTag} from '../constructs/tags'
-import type {Hooks} from '../constructs/hooks'
 import type {Tree} from '../base/tree'
 import {wait, type Wait} from '../base/wait'
-import {type Leaf, type Line, type Nested, type Site} from './leaf'
+import {Branch} from '../draft/draft'
 import {stoppedBy, type OpenEnd} from '../draft/open-end'
+import type {Hooks} from '../readers/hooks'
+import {TagScanner} from '../readers/tag-scanner'
+import {isTagUndecided, openingTag, tagNode, type OpeningTag} from '../readers/tags'
+import type {Leaf, Line, Nested, Site} from './leaf'
 
 /**
  * A container tag, and the text that hugs its closing tag (see `constructs/container-tag.ts`). Each is a

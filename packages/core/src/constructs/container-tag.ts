@@ -1,11 +1,11 @@
 import type {Construct, Event, State, Token, TokenizeContext} from 'micromark-util-types'
 import {isBlank, skipSpace} from '../base/characters'
+import type {Hooks} from '../readers/hooks'
+import {tagAfterText, TagScanner} from '../readers/tag-scanner'
+import {maxTagLevel, openingTag, tagNode, type OpeningTag} from '../readers/tags'
 import {restOfLine} from '../upstream/lines'
 import {notesOf, tokenizeDocument} from '../upstream/micromark'
-import type {Hooks} from './hooks'
 import {belongsToOther} from './table'
-import {tagAfterText, TagScanner} from './tag-scanner'
-import {maxTagLevel, openingTag, tagNode, type OpeningTag} from './tags'
 import {indentBefore, peekNextLine, take, takeParagraph} from './tools'
 
 /**

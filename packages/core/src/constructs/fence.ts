@@ -1,12 +1,13 @@
 import type {Construct, Effects, State, TokenType} from 'micromark-util-types'
 import {skipSpace, sourceLength} from '../base/characters'
 import {reaches, stopsAt} from '../base/message-end'
-import {ask} from '../base/wait'
+import {ask, wait} from '../base/wait'
+import {headingIn} from '../readers/block'
+import {codeFields, FenceLines, fenceMarker} from '../readers/fence'
+import type {Hooks} from '../readers/hooks'
 import {restOfLine} from '../upstream/lines'
 import {notesOf} from '../upstream/micromark'
-import {codeFields, FenceLines, fenceMarker} from './fence-lines'
-import type {Hooks} from './hooks'
-import {headingIn, takeHeading} from './line'
+import {takeHeading} from './line'
 import {belongsToOther} from './table'
 import {indentBefore, peekNextLine, take, takeChunk, takeParagraph, within} from './tools'
 
@@ -40,7 +41,8 @@ export const fenceConstruct = (hooks: Hooks, after?: 'paragraph' | 'heading'): C
     const marker = fenceMarker(opening)
     if (!marker || (after === 'paragraph' && belongsToOther(hooks, this))) return nok
     const heading = after === 'heading' ? headingIn(hooks, first) : undefined
-    if (after === 'heading' && (!heading || heading.start >= (at ?? 0))) return nok
+    if (heading === wait || (after === 'heading' && !(heading && heading.start < (at ?? 0))))
+      return nok
     if (this.interrupt) return ok
     const indent = indentBefore(this)
     const lines = new FenceLines(hooks, marker, opening)
@@ -83,7 +85,7 @@ export const fenceConstruct = (hooks: Hooks, after?: 'paragraph' | 'heading'): C
       return takeOpening(effects, opening, marker, lineEnd)(code)
     }
     return heading
-      ? takeHeading(effects, first.slice(0, at), heading.depth, heading.start, fence)
+      ? takeHeading(effects, first.slice(0, at), heading, fence)
       : takeParagraph(effects, at ?? 0, fence)
   }
 })

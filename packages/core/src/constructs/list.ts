@@ -1,10 +1,10 @@
 import type {Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {isBlank} from '../base/characters'
 import {wait} from '../base/wait'
+import type {Hooks} from '../readers/hooks'
+import {OpenList, prefixSize, scanItem, type LinePlace} from '../readers/list'
 import {lookLeft, previousLine, restOfLine} from '../upstream/lines'
 import {closeFlow, enterContainer, isLazy, notesOf} from '../upstream/micromark'
-import type {Hooks} from './hooks'
-import {OpenList, prefixSize, scanItem, type Place} from './list-item'
 import {indentBefore, take} from './tools'
 
 declare module 'micromark-util-types' {
@@ -14,7 +14,7 @@ declare module 'micromark-util-types' {
 }
 
 /** `indent` is how many columns of the prefix are consumed already. */
-export function placeOf(context: TokenizeContext, indent: number): Place {
+export function placeOf(context: TokenizeContext, indent: number): LinePlace {
   const before = lookLeft(context)
   const {level, previous = ''} = notesOf(context)
   return {

@@ -1,37 +1,16 @@
 import type {Construct, Effects, State} from 'micromark-util-types'
 import {skipSpace} from '../base/characters'
-import {ask, wait, type Wait} from '../base/wait'
+import {ask, wait} from '../base/wait'
+import type {Hooks} from '../readers/hooks'
+import {scanQuote, type OpenQuote} from '../readers/quote'
 import {enterContainer} from '../upstream/micromark'
-import type {Hooks} from './hooks'
 import {placeOf} from './list'
-import type {Place} from './list-item'
 import {take} from './tools'
 
 declare module 'micromark-util-types' {
   interface ContainerState {
     chatQuote?: OpenQuote
   }
-}
-
-export interface OpenQuote {
-  data: object | undefined
-}
-
-/** Given the line after the `>` and its space: how much of it is a marker, and the quote's data. */
-export type QuoteRule = (
-  rest: string,
-  complete: boolean
-) => {size: number; data: object} | Wait | undefined
-
-/** Whether the `>` at this index opens no quote, or does not continue the one that is `open`. */
-export type NotQuoteRule = (place: Place, at: number, open?: OpenQuote) => true | Wait | undefined
-
-/** The index after the prefix of a quote. The tokenizer and the machine share it. */
-export function scanQuote(hooks: Hooks, place: Place, open?: OpenQuote): number | Wait | undefined {
-  const at = skipSpace(place.line, place.from, 3)
-  if (place.line[at] !== '>') return undefined
-  const refusal = ask(hooks.notQuote, (rule) => rule(place, at, open))
-  return refusal === wait ? wait : refusal ? undefined : skipSpace(place.line, at + 1, 1)
 }
 
 function takePrefix(effects: Effects, size: number, ok: State): State {

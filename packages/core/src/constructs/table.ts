@@ -2,12 +2,12 @@ import type {Construct, Effects, State, TokenizeContext, TokenType} from 'microm
 import {runStart, skipSpace, sourceLength, trim} from '../base/characters'
 import {reaches, stopsAt} from '../base/message-end'
 import {ask} from '../base/wait'
+import type {Hooks} from '../readers/hooks'
+import {delimiterRow, divide, noAlign} from '../readers/table'
+import type {Align, Divided, OpenTable} from '../readers/table'
 import {restOfLine} from '../upstream/lines'
 import {isLazy, notesOf, setAlign} from '../upstream/micromark'
-import type {Hooks} from './hooks'
-import {countCells, delimiterRow, divide} from './table-row'
-import type {Align, Divided, OpenTable} from './table-row'
-import {paragraphBefore, peekNextLine, take, takeParagraph, within} from './tools'
+import {linesBefore, peekNextLine, take, takeParagraph, within} from './tools'
 
 const tables = new WeakMap<TokenizeContext, OpenTable>()
 
@@ -66,15 +66,9 @@ export const tableConstruct = (hooks: Hooks, stock: Construct): Construct => ({
     }
 
     const {end} = notesOf(this)
-    const mayStop = () => {
-      const before = this.interrupt
-        ? paragraphBefore(this)
-            .split(/[\n\r]+/)
-            .at(-1)
-        : ''
-      return hooks.lastHeader.some((rule) => rule(trim(line), trim(before ?? '')))
-    }
-    const stops = !isLazy(this) && line[0] === '|' && !!end && mayStop()
+    const above = () => trim((this.interrupt && linesBefore(this).at(-1)) || '')
+    const mayStop = !isLazy(this) && line[0] === '|' && !!end
+    const stops = mayStop && hooks.end.some((rule) => rule.isHeader(trim(line), above()))
     const head = effects.enter('tableHead')
     const done =
       (align: Align[], previous = ''): State =>
@@ -86,9 +80,7 @@ export const tableConstruct = (hooks: Hooks, stock: Construct): Construct => ({
       }
 
     return takeRow(effects, line, divide(hooks, line), (code) => {
-      if (stops && reaches(end, this.now().offset)) {
-        return done(Array.from({length: countCells(hooks, trim(line))}, () => null))(code)
-      }
+      if (stops && reaches(end, this.now().offset)) return done(noAlign(hooks, line))(code)
       if (code === null) return nok(code)
       return peekNextLine(this, effects, (next = '', lazy, offset) => {
         const stopped = () => stops && stopsAt(end, offset + sourceLength(next))

@@ -139,3 +139,6 @@ export function paragraphBefore(context: TokenizeContext): string {
   }
   return source
 }
+
+export const linesBefore = (context: TokenizeContext): string[] =>
+  paragraphBefore(context).split(/[\n\r]+/)

@@ -1,25 +1,21 @@
 // Builds, from the rules' decisions, the constructs that micromark runs.
-import {attention, definition, labelEnd, setextUnderline} from 'micromark-core-commonmark'
-import {gfmAutolinkLiteral} from 'micromark-extension-gfm-autolink-literal'
-import {gfmFootnote} from 'micromark-extension-gfm-footnote'
-import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
-import {gfmTable} from 'micromark-extension-gfm-table'
-import {gfmTaskListItem} from 'micromark-extension-gfm-task-list-item'
+import {attention, definition, htmlText, labelEnd, setextUnderline} from 'micromark-core-commonmark'
+import {gfm} from 'micromark-extension-gfm'
 import {math} from 'micromark-extension-math'
 import type {Construct, ConstructRecord, Extension} from 'micromark-util-types'
 import {findEnd} from '../base/message-end'
+import {blockConstruct} from '../constructs/block'
 import {containerConstruct} from '../constructs/container-tag'
-import {displayConstruct} from '../constructs/display'
 import {fenceConstruct} from '../constructs/fence'
 import {formulaConstruct} from '../constructs/formula'
-import type {Hooks} from '../constructs/hooks'
-import {lineConstruct, notCodeConstruct, underlineConstruct} from '../constructs/line'
+import {headingConstruct, notCodeConstruct, underlineConstruct} from '../constructs/line'
 import {listConstruct, notLazyConstruct} from '../constructs/list'
 import {quoteConstruct} from '../constructs/quote'
 import {runConstruct} from '../constructs/runs'
 import {lastSpanConstruct, spanConstruct} from '../constructs/span'
 import {tableConstruct} from '../constructs/table'
 import {mapConstructs} from '../constructs/tools'
+import type {Hooks} from '../readers/hooks'
 import {wholeText} from '../upstream/lines'
 import {notesOf} from '../upstream/micromark'
 import {coreNames, type StockName} from '../upstream/names'
@@ -63,7 +59,7 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
       'surplus',
       'delimiter',
       'notRow',
-      'lastHeader',
+      'end',
       'container',
       'fenceAfterText'
     )
@@ -72,10 +68,7 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
     const isRun = name === 'attention' || name === 'strikethrough'
     return isRun && has('spaceless') ? runConstruct(hooks, changed) : changed
   }
-  // The parts of `gfm()`, so that each has the version that we tested.
-  const gfm = [gfmAutolinkLiteral, gfmFootnote, gfmStrikethrough, gfmTable, gfmTaskListItem]
-  let extensions = [...gfm, math].map((stock) => mapConstructs(stock(), change))
-  extensions.push(...hooks.extensions)
+  let extensions = [gfm(), math()].map((stock) => mapConstructs(stock, change))
 
   const disable: string[] = coreNames.filter((name) => hooks.drops.includes(name))
   const add = (on: boolean, ...place: Parameters<typeof at>) => on && extensions.push(at(...place))
@@ -87,6 +80,7 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
   }
   for (const [hook, char, stock] of [
     ['contentInitial', '[', definition],
+    ['text', '<', htmlText],
     ['text', ']', labelEnd],
     ['text', '*_', attention]
   ] as const) {
@@ -94,29 +88,24 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
     replace(stock.name ?? '', changed !== stock, hook, char, changed)
   }
 
-  const fences = has('innerFences', 'fenceCloser', 'fenceInfo', 'seesEnd')
+  const fences = has('innerFences', 'fenceCloser', 'fenceInfo', 'end')
   replace('list', has('item', 'stays', 'itemData', 'begins'), 'document', any, listConstruct(hooks))
   replace('blockQuote', has('quote', 'notQuote', 'begins'), 'document', '>', quoteConstruct(hooks))
-  replace(
-    'setextUnderline',
-    has('notUnderline'),
-    'flow',
-    '-=',
-    underlineConstruct(hooks, setextUnderline)
-  )
+  const underline = underlineConstruct(hooks, setextUnderline)
+  replace('setextUnderline', has('notUnderline'), 'flow', '-=', underline)
   replace('codeFenced', fences, 'flow', '`~', fenceConstruct(hooks))
   replace('codeFenced', has('fenceAfterText'), 'flow', any, fenceConstruct(hooks, 'paragraph'))
   add(has('notCode'), 'flowInitial', ' \t\0', notCodeConstruct(hooks))
   add(has('stays'), 'flow', any, notLazyConstruct)
-  add(has('display'), 'flow', starts(hooks.display), displayConstruct(hooks.display))
   add(has('container'), 'flow', starts(hooks.container), containerConstruct(hooks, 'start'))
   add(has('container'), 'flow', any, containerConstruct(hooks, 'afterText'))
-  add(has('line'), 'flow', starts(hooks.line), lineConstruct(hooks))
+  add(has('heading'), 'flow', '#', headingConstruct(hooks))
   const headings = has('fenceAfterText') && !disabled.includes('headingAtx')
   replace('codeFenced', headings, 'flow', '#', fenceConstruct(hooks, 'heading'))
+  add(has('block'), 'flow', starts(hooks.block), blockConstruct(hooks))
   add(has('formula'), 'text', starts(hooks.formula), formulaConstruct(hooks.formula))
   for (const rule of [...hooks.span].reverse()) add(true, 'text', rule.starts, spanConstruct(rule))
-  add(has('lastSpan'), 'text', '*_~`$\\[!<', lastSpanConstruct(hooks))
+  add(has('end'), 'text', starts([...hooks.end, ...hooks.formula]), lastSpanConstruct(hooks))
 
   if (has('begins')) {
     extensions = extensions.map((extension) =>
@@ -126,6 +115,6 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
       add(true, 'flowInitial', characters, containerConstruct(hooks, 'beginning'))
     }
   }
-  add(has('seesEnd'), 'document', any, endConstruct)
+  add(has('end'), 'document', any, endConstruct)
   return [...extensions, {disable: {null: disable}}]
 }

@@ -1,7 +1,7 @@
 import type {Construct} from 'micromark-util-types'
-import type {Hooks} from '../constructs/hooks'
-import type {SpanRule} from '../constructs/span'
 import type {ConstructStarts} from '../base/starts'
+import type {Hooks} from '../readers/hooks'
+import type {SpanRule} from '../readers/span'
 import type {Grammar} from './options'
 
 /** What the quick reader needs to know of a grammar. */

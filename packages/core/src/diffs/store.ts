@@ -3,7 +3,7 @@ import {describe, DripmarkError} from '../base/error'
 import {isText, join, text, type Fields, type Tree} from '../base/tree'
 import type {Block, Diff, Path} from '../base/types'
 
-type Draft = {-readonly [Field in keyof Block]: Block[Field]}
+type MutableBlock = {-readonly [Field in keyof Block]: Block[Field]}
 
 export type Extension = Extract<Diff, {op: 'text'}> & {end: number}
 
@@ -17,7 +17,7 @@ export class Store {
   blocks: readonly Block[]
   private owned = new Set<object>()
   /** What the last diff changed, while that can be changed in place. */
-  private last: {path: Path; block: Draft; node: Tree} | undefined
+  private last: {path: Path; block: MutableBlock; node: Tree} | undefined
 
   constructor(blocks: readonly Block[]) {
     this.blocks = blocks
@@ -50,7 +50,7 @@ export class Store {
     const index = find(blocks, diff.key)
     const found = blocks[index]
     if (!found) throw misfit(diff, 'there is no such block')
-    const block: Draft = (blocks[index] = this.own(found))
+    const block: MutableBlock = (blocks[index] = this.own(found))
 
     if (diff.op === 'remove') blocks.splice(index, 1)
     else if (diff.op === 'reopen') block.committed = false
@@ -64,10 +64,10 @@ export class Store {
   moveLastEnd(end: number): void {
     const blocks = (this.blocks = this.ownList(this.blocks))
     const last = blocks[blocks.length - 1]
-    if (last) (blocks[blocks.length - 1] = this.own<Draft>(last)).end = end
+    if (last) (blocks[blocks.length - 1] = this.own<MutableBlock>(last)).end = end
   }
 
-  private edit(block: Draft, diff: Extract<Diff, {path: Path}>): void {
+  private edit(block: MutableBlock, diff: Extract<Diff, {path: Path}>): void {
     if (!Array.isArray(diff.path)) throw misfit(diff, 'the operation is unknown or has no path')
     let node: Tree = (block.node = this.own<RootContent>(block.node))
     for (const index of diff.path as Path) {

@@ -176,7 +176,7 @@ export class Engine {
         if (!this.wide) {
           this.context.tokenizer.sawNul ||= text.includes('\0')
           this.lines.push(text)
-          if (endsMessage && this.context.language.hooks.seesEnd[0])
+          if (endsMessage && this.context.language.hooks.end[0])
             this.context.end = findEnd(this.text)
           if (last) this.machine.finish(this.text.length)
           else this.machine.preview()

@@ -6,7 +6,7 @@ import type {Language} from '../dialect/language'
 import type {Writer} from '../diffs/writer'
 import type {OpenEnd} from '../draft/open-end'
 import {locate} from '../draft/publish'
-import {showable} from '../inline/guess'
+import {showable} from '../inline/showable'
 import {address} from '../inline/tokenizer'
 
 /** So that the machine is never far behind, and takes what it missed in one step. */

@@ -1,7 +1,7 @@
 // Finds, in what micromark did with a fragment of text, what more text could still change.
 import {isBoundary} from '../base/characters'
 import type {Language} from '../dialect/language'
-import type {OpeningTag} from '../constructs/tags'
+import type {OpeningTag} from '../readers/tags'
 import {canOpen} from '../upstream/micromark'
 import type {Reading} from './tokenizer'
 

@@ -1,16 +1,16 @@
-import type {Writer} from '../diffs/writer'
-import type {Context} from './context'
-import {Draft, withChildren, type Branch} from '../draft/draft'
-import {isText, join, type Tree} from '../base/tree'
 import {countMarkers} from '../base/limits'
 import {stopsAt} from '../base/message-end'
-import {findLastSpan} from '../constructs/span'
+import {isText, join, type Tree} from '../base/tree'
 import type {Path} from '../base/types'
-import {awaitDefinitions, awaitLabels, lastLineStart, readWhole} from './late-definitions'
+import type {Writer} from '../diffs/writer'
+import {Draft, withChildren, type Branch} from '../draft/draft'
+import type {OpenEnd} from '../draft/open-end'
+import {findLastSpan} from '../readers/span'
+import type {Context} from './context'
 import type {Setting} from './fragment'
+import {awaitDefinitions, awaitLabels, lastLineStart, readWhole} from './late-definitions'
 import {maxQuick, readQuickly} from './quick'
 import {Window} from './window'
-import type {OpenEnd} from '../draft/open-end'
 
 /** micromark's time grows with the square of the markers that it is given at once. */
 const maxMarkersAtOnce = 200

@@ -1,15 +1,20 @@
 // What to show for text that ends inside a span.
 import type {Event} from 'micromark-util-types'
 import {unfill} from '../base/characters'
-import type {Context} from './context'
-import {pending} from '../draft/draft'
-import {followsMention} from '../constructs/inline-tags'
-import {mathGuess} from '../constructs/tex'
 import {text, type Tree} from '../base/tree'
-import {isLiteralRun, labelGuess, mayBeTag} from './guess'
-import type {Reading} from './tokenizer'
-import type {Opener, Delimiters} from './delimiters'
 import type {Attempt} from '../constructs/attempts'
+import {pending} from '../draft/draft'
+import {
+  followsMention,
+  isLiteralRun,
+  labelGuess,
+  mathGuess,
+  mayBeTag,
+  spanType
+} from '../readers/guess'
+import type {Context} from './context'
+import type {Delimiters, Opener} from './delimiters'
+import type {Reading} from './tokenizer'
 
 /** The first construct that ran into the end of the text and whose source must not show. */
 export interface Unfinished {
@@ -146,17 +151,12 @@ function openerGuess(source: string, {kind, start, end}: Opener): 'span' | 'wait
 
 /** The pending node for a marker, and the node in it that takes the text. */
 function spanFor(marker: string): {node: Tree; inner: Tree} {
-  const span = (type: string, fields?: object): Tree => ({
-    type,
-    ...fields,
-    children: [],
-    ...pending()
-  })
+  const span = (type: string, fields?: object) => ({type, ...fields, children: [], ...pending()})
   if (marker.endsWith('[')) {
     const node = span(marker === '[' ? 'link' : 'image', {title: null, url: ''})
     return {node, inner: node}
   }
-  const inner = span(marker[0] === '~' ? 'delete' : marker.length === 1 ? 'emphasis' : 'strong')
+  const inner = span(spanType(marker))
   const both = marker[0] !== '~' && marker.length === 3
   return {node: both ? {...span('emphasis'), children: [inner]} : inner, inner}
 }

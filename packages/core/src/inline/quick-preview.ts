@@ -2,9 +2,9 @@
 import {isBoundary} from '../base/characters'
 import {isText, type Tree} from '../base/tree'
 import {pending} from '../draft/draft'
+import {isLiteralRun, spanType} from '../readers/guess'
 import type {Context} from './context'
 import type {Setting} from './fragment'
-import {isLiteralRun} from './guess'
 import {anything, unfinishedSpan} from './preview'
 import {QuickReader} from './quick'
 import type {Shown, State} from './window-state'
@@ -37,7 +37,7 @@ export function showQuickly(
     if (char === '[' || size > 2 || !children?.length) return undefined
     if (isLiteralRun(source, at, at + size)) return undefined
     reader.nodes.length = index
-    inner = [{type: size > 1 ? 'strong' : 'emphasis', children, ...pending()}]
+    inner = [{type: spanType(char.repeat(size)), children, ...pending()}]
   }
   const nodes = reader.take(0)?.concat(inner)
   if (!nodes) return undefined

@@ -3,8 +3,9 @@
 //   \(a\) and \[ x^2 \], but not \[1\]
 //   ^         ^
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
-import {looksLikeProse, looksLikeTex} from '../constructs/tex'
+import type {Rule} from '../readers/hooks'
+import {looksLikeProse, looksLikeTex} from '../readers/tex'
+import {mathBlock} from './math-block'
 
 const brackets = {opener: '\\[', closer: '\\]'}
 
@@ -14,10 +15,9 @@ const isMath = (body: string) =>
 const isCitation = (body: string) => /^[\d,;–-][\d,;– -]*$/.test(body)
 
 export const backslashMath: Rule = {
-  display: {
-    starts: '\\',
-    open: (line) => (line.startsWith('\\[') ? {...brackets, isText: isCitation} : undefined)
-  },
+  block: mathBlock('\\', (line) =>
+    line.startsWith('\\[') ? {...brackets, isText: isCitation} : undefined
+  ),
   formula: {
     starts: '\\',
     open(typed, inLabel) {

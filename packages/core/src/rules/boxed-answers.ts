@@ -3,8 +3,8 @@
 //   The total is \boxed{42}.
 //                ^
 import {unfill} from '../base/characters'
-import type {Rule} from '../constructs/hooks'
-import {mathNode} from '../constructs/tex'
+import type {Rule} from '../readers/hooks'
+import {mathNode} from '../readers/tex'
 
 const opener = '\\boxed{'
 

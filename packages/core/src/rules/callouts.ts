@@ -4,12 +4,11 @@
 //     ^
 import {skipSpace} from '../base/characters'
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
-import type {QuoteRule} from '../constructs/quote'
+import type {Rule} from '../readers/hooks'
 
 const marker = /^[ \t\0]{0,3}\[!(note|tip|important|warning|caution)\](?:[ \t\0]+|$)/i
 
-const quote: QuoteRule = (rest, complete) => {
+function quote(rest: string, complete: boolean) {
   if (!complete && /^[ \t\0]{0,3}(?:\[(?:![a-z]{0,9}\]?)?)?$/i.test(rest)) return wait
   const [all, kind] = marker.exec(rest) ?? []
   return all ? {size: all.length, data: {callout: kind?.toLowerCase()}} : undefined

@@ -2,7 +2,7 @@
 //
 //   这是**「重点」**的意思
 //       ^
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 /** Wide and half-width characters other than emoji, Hangul, and the selectors of ideographs. */
 export const cjk =

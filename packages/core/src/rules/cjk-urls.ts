@@ -7,8 +7,8 @@ import type {Transform} from 'mdast-util-from-markdown'
 import type {Construct} from 'micromark-util-types'
 import {fromCode} from '../base/characters'
 import {isText, joinAll, text, type Tree} from '../base/tree'
-import type {Rule} from '../constructs/hooks'
 import {masked} from '../constructs/masked'
+import type {Rule} from '../readers/hooks'
 
 const wideStops = '、。〈-】〔-〛！-／：-？［-］｛-､“”‘’…'
 

@@ -2,15 +2,15 @@
 //
 //   | `str | None` | may be absent |
 //          ^
-import type {OpenFormula} from '../constructs/table-row'
-import type {Hooks, Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
+import type {OpenFormula} from '../readers/table'
 
 // Two lone backticks in different cells are no span.
 //
 //   | ` | backtick | ` |
 const hugs = (code: string) => !/^[ \t\0]|[ \t\0]$/.test(code)
 
-function cells(row: string, _: Hooks, open?: OpenFormula): string {
+function cells(row: string, _: unknown, open?: OpenFormula): string {
   if (!row.includes('`')) return row
   let result = ''
   let from = 0

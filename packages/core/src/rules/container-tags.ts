@@ -4,8 +4,8 @@
 //   ^
 //   - First, check the **units**.
 //   </think>
-import type {Rule, RuleOptions} from '../constructs/hooks'
-import {namedTags} from '../constructs/tags'
+import type {Rule, RuleOptions} from '../readers/hooks'
+import {namedTags} from '../readers/tags'
 
 const reasoning = ['think', 'thinking']
 

@@ -3,7 +3,7 @@
 //   The sign says <|begin_of_box|>Exit<|end_of_box|>
 //                 ^                   ^
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 const token = /^<[|｜]([A-Za-z][\w▁]+)[|｜]>/
 const header = /^<\|(?:start|im_start|start_header_id|channel|constrain)\|>/
@@ -11,13 +11,13 @@ const role = /^(?:assistant|user|system|final|analysis|commentary|json)(?![a-z])
 
 export const controlTokens: Rule = {
   // A line of them leaves no empty line behind.
-  line: {
+  block: {
     starts: '<',
-    read(text, complete) {
+    open(text, {complete}) {
       const rest = text.slice(0, 200).replace(/^(?:<[|｜][A-Za-z][\w▁]+[|｜]>[ \t\0]*)+/, '')
       if (text.length >= 200) return undefined
       if (!complete) return /^(?:<(?:[|｜][\w▁]*[|｜]?)?)?$/.test(rest) ? wait : undefined
-      return rest ? undefined : {node: undefined}
+      return rest ? undefined : {node: () => undefined}
     }
   },
   span: {

@@ -3,17 +3,11 @@
 import {unfill} from '../base/characters'
 import {text, type Tree} from '../base/tree'
 import {ask} from '../base/wait'
-import {MathSpan} from '../constructs/formula'
-import type {Hooks} from '../constructs/hooks'
-import {followsMention} from '../constructs/inline-tags'
-import {readSpan, type Part} from '../constructs/span'
-import {tagNode} from '../constructs/tags'
-import {looksLikeTex, mathGuess, mathNode, withoutHalfCloser} from '../constructs/tex'
-
-interface Cut {
-  at: number
-  parts: Part[]
-}
+import {MathSpan} from '../readers/formula'
+import {followsMention, mathGuess, spanType} from '../readers/guess'
+import {readSpan, type CutSpan, type SpanHooks} from '../readers/span'
+import {tagNode} from '../readers/tags'
+import {looksLikeTex, mathNode, withoutHalfCloser} from '../readers/tex'
 
 /** A marker that nothing has closed yet. Without a node, it is no more than text. */
 interface Opener {
@@ -26,15 +20,15 @@ interface Opener {
 const maxOpen = 4
 const cutOff = {cutOff: true}
 
-export function findCutSpan(line: string, hooks: Hooks): Cut | undefined {
+export function findCutSpan(line: string, hooks: SpanHooks): CutSpan | undefined {
   const open: Opener[] = []
-  let last: Cut | undefined
+  let last: CutSpan | undefined
   let end = line.length
   const marks = /[\\$`[\]<]|!\[|\*+|_+|~~/g
 
   for (let mark; !last && open.length <= maxOpen && (mark = marks.exec(line));) {
     const {0: marker, index: at} = mark
-    let next: Cut | number | undefined
+    let next: CutSpan | number | undefined
     const parts = readSpan(hooks, line, at)
     if (parts) next = parts.reduce((index, {size}) => index + size, at)
     else if (marker === '\\' || marker === '$') next = readFormula(line, at, hooks)
@@ -57,13 +51,13 @@ export function findCutSpan(line: string, hooks: Hooks): Cut | undefined {
 }
 
 /** The rest of the line, as a node or as nothing. */
-const rest = (line: string, at: number, node?: Tree): Cut => ({
+const rest = (line: string, at: number, node?: Tree): CutSpan => ({
   at,
   parts: [{size: line.length - at, ...(node && {node})}]
 })
 
 /** The rest of the line as the node of an opener, which holds the text up to `end`. */
-function holding(line: string, {at, marker, node}: Opener, end: number): Cut {
+function holding(line: string, {at, marker, node}: Opener, end: number): CutSpan {
   const inner = line.slice(at + marker.length, end)
   if (!node || !/[^*_~ ]/.test(inner)) return rest(line, at)
   if (node.type === 'image') return rest(line, at, {...node, alt: unfill(inner)} as Tree)
@@ -79,7 +73,7 @@ function holding(line: string, {at, marker, node}: Opener, end: number): Cut {
   }
 }
 
-function readFormula(line: string, at: number, hooks: Hooks): Cut | number {
+function readFormula(line: string, at: number, hooks: SpanHooks): CutSpan | number {
   const source = line.slice(at)
   const span = new MathSpan(hooks.formula, line.charAt(at - 1))
   const {verdict, end} = span.read(line, at)
@@ -111,7 +105,7 @@ function readFormula(line: string, at: number, hooks: Hooks): Cut | number {
   )
 }
 
-function readCode(line: string, at: number): Cut | number {
+function readCode(line: string, at: number): CutSpan | number {
   const run = /^`+/.exec(line.slice(at))?.[0] ?? '`'
   const start = at + run.length
   const value = line.slice(start)
@@ -126,7 +120,7 @@ function readCode(line: string, at: number): Cut | number {
 
 const tags = 'br details kbd mark small strong sub summary sup think thinking code'.split(' ')
 
-function readTag(line: string, at: number, open: Opener[], hooks: Hooks): Cut | number {
+function readTag(line: string, at: number, open: Opener[], hooks: SpanHooks): CutSpan | number {
   const source = line.slice(at, at + 40)
   const typed = /^<([a-z]{2,8})$/.exec(source)?.[1]
   const half = typed
@@ -148,7 +142,7 @@ function readTag(line: string, at: number, open: Opener[], hooks: Hooks): Cut | 
 const linkNode = (marker: string) =>
   ({type: marker === '[' ? 'link' : 'image', title: null, url: '', data: cutOff}) as Tree
 
-function openLabel(line: string, at: number, marker: string, open: Opener[]): Cut | undefined {
+function openLabel(line: string, at: number, marker: string, open: Opener[]): CutSpan | undefined {
   const label = line.slice(at + marker.length)
   if (/^\^\w*$/.test(label) || (marker !== '[' && !label)) return rest(line, at)
   // Not an index, a citation or an interval.
@@ -157,7 +151,7 @@ function openLabel(line: string, at: number, marker: string, open: Opener[]): Cu
   return undefined
 }
 
-function closeLabel(line: string, at: number, open: Opener[]): Cut | number | undefined {
+function closeLabel(line: string, at: number, open: Opener[]): CutSpan | number | undefined {
   const level = open.findLastIndex(({marker}) => marker.endsWith('['))
   const [opener] = level < 0 ? [] : open.splice(level)
   const [resource = '', close] = /^\((?:[^()]|\([^()]*\)?)*(\))?/.exec(line.slice(at + 1)) ?? []
@@ -174,7 +168,7 @@ function closeLabel(line: string, at: number, open: Opener[]): Cut | number | un
 const names =
   /^(?:kw|k?w?args?|argv|opts|options|params|props|config|attrs|ptr|\w+_\w*)(?![\w-])(?! [a-z]{3,} [a-z])/
 
-function readRun(line: string, at: number, marker: string, open: Opener[]): Cut | undefined {
+function readRun(line: string, at: number, marker: string, open: Opener[]): CutSpan | undefined {
   const [before = ' ', after] = [line[at - 1], line.slice(at + marker.length)]
   const level = open.findLastIndex((it) => it.marker[0] === marker[0])
   const opener = open[level]
@@ -198,12 +192,13 @@ function readRun(line: string, at: number, marker: string, open: Opener[]): Cut 
     return half && !operand ? rest(line, at) : undefined
   }
   if (/^[\s\0/.,;:)\]}=]/.test(after)) return undefined
-  open.push({at, marker, node: isSure(marker, before, after) ? {type: typeOf(marker)} : undefined})
+  open.push({
+    at,
+    marker,
+    node: isSure(marker, before, after) ? {type: spanType(marker)} : undefined
+  })
   return undefined
 }
-
-const typeOf = (marker: string) =>
-  marker === '~~' ? 'delete' : marker.length > 1 ? 'strong' : 'emphasis'
 
 function isSure(marker: string, before: string, after: string): boolean {
   if (marker[0] === '_')
@@ -221,7 +216,7 @@ function close(open: Opener[], level: number, size: number): void {
   const left = opener.marker.length - size
   if (left > 0) {
     const marker = opener.marker.slice(0, left)
-    open.push({...opener, marker, node: opener.node && {type: typeOf(marker)}})
+    open.push({...opener, marker, node: opener.node && {type: spanType(marker)}})
   } else if (left < 0 && open.at(-1)?.marker[0] === opener.marker[0])
     close(open, open.length - 1, -left)
 }

@@ -3,7 +3,7 @@
 //   The main point is **never leave the
 //                     ^
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 import {findCutSpan} from './cut-off-spans'
 
 /** What is left of the marker of a list, a rule, a heading, a fence, a table or a formula. */
@@ -11,17 +11,19 @@ const halfMarker =
   /^(?:--?|\*\*?|#{1,6}|`{2,3}|\||\$\$|\\(?:\[|b[egin]{0,4}(?:\{[a-z*]*)?)?|<\/?[a-z]{0,9})[ \t\0]*$/
 
 export const cutOff: Rule = {
-  seesEnd: true,
-  lastSpan: findCutSpan,
-  line: {
+  end: {
+    starts: '*_~`\\[!<',
+    span: findCutSpan,
+    // `|x| is never negative` is no header, and neither is the last of some rows that have none.
+    isHeader: (line, above) =>
+      !above.includes('|') && /^\| +[^ |]|^\|[^|]*\|[^ |][^|]*\||^\| *\| /.test(line)
+  },
+  block: {
     starts: '-*#`|$\\<',
-    read(text, complete, stopped) {
+    open(text, {complete, stopped}) {
       if ((complete && !stopped) || !halfMarker.test(text)) return undefined
-      return complete ? {node: undefined} : wait
+      return complete ? {node: () => undefined} : wait
     }
   },
-  notUnderline: (underline, _, stopped) => stopped && underline.length < 3,
-  // `|x| is never negative` is no header, and neither is the last of some rows that have none.
-  lastHeader: (line, above) =>
-    !above.includes('|') && /^\| +[^ |]|^\|[^|]*\|[^ |][^|]*\||^\| *\| /.test(line)
+  notUnderline: (underline, _, stopped) => stopped && underline.length < 3
 }

@@ -5,7 +5,7 @@
 //       ^
 import {skipSpace} from '../base/characters'
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const deepBullets: Rule = {
   item(place, scan) {

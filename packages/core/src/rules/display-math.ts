@@ -2,8 +2,9 @@
 //
 //   $$a + b
 //   = c$$
-import type {Rule} from '../constructs/hooks'
-import {looksLikeTex} from '../constructs/tex'
+import type {Rule} from '../readers/hooks'
+import {looksLikeTex} from '../readers/tex'
+import {mathBlock} from './math-block'
 
 // This `$$` closes a formula that began inside the paragraph. As an opener it would take the rest.
 //
@@ -19,12 +20,9 @@ function endsInsideMath(paragraph: string): boolean {
 
 export const displayMath: Rule = {
   drops: ['mathFlow'],
-  display: {
-    starts: '$',
-    open(line) {
-      const opener = /^\${2,}/.exec(line)?.[0]
-      if (!opener) return undefined
-      return {opener, closer: opener, closesIn: opener === '$$' ? endsInsideMath : undefined}
-    }
-  }
+  block: mathBlock('$', (line) => {
+    const opener = /^\${2,}/.exec(line)?.[0]
+    if (!opener) return undefined
+    return {opener, closer: opener, closesIn: opener === '$$' ? endsInsideMath : undefined}
+  })
 }

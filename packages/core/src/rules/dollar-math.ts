@@ -3,9 +3,9 @@
 //   From $5 to $9, or $x^2$
 //        ^            ^
 import {wait} from '../base/wait'
-import type {Formula} from '../constructs/formula'
-import type {Rule} from '../constructs/hooks'
-import {hasCommand, looksLikeProse, looksLikeTex} from '../constructs/tex'
+import type {Formula} from '../readers/formula'
+import type {Rule} from '../readers/hooks'
+import {hasCommand, looksLikeProse, looksLikeTex} from '../readers/tex'
 
 /** Whether what stands between two single dollars is math. */
 function isDollarMath(body: string, before: string, after: string): boolean {

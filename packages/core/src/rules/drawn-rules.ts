@@ -3,16 +3,17 @@
 //   ────────────
 //   ^
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
+import {thematicBreak} from '../readers/block'
+import type {Rule} from '../readers/hooks'
 
 export const drawnRules: Rule = {
-  line: {
+  block: {
     starts: '─━═',
-    read(text, complete) {
+    open(text, {complete}) {
       const run = /^([─━═]+)[ \t\0]*$/.exec(text)?.[1]
       if (!run) return undefined
       if (!complete) return wait
-      return run.length > 2 ? {node: {type: 'thematicBreak'}} : undefined
+      return run.length > 2 ? thematicBreak : undefined
     }
   }
 }

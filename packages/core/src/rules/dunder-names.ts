@@ -2,8 +2,8 @@
 //
 //   Add an empty __init__.py
 //                ^
-import type {Rule} from '../constructs/hooks'
-import {literal} from '../constructs/span'
+import type {Rule} from '../readers/hooks'
+import {literal} from '../readers/span'
 
 const name = /^__([a-z][a-z\d_]*[a-z\d]|[A-Z][A-Z\d_]*[A-Z\d])__(?!\w)/
 const stressed =

@@ -5,7 +5,7 @@
 //   | Mon | swim | bring a towel |
 //                ^
 import {runStart} from '../base/characters'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const extraCells: Rule = {
   surplus(row, pipes, last) {

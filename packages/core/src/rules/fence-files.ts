@@ -2,7 +2,7 @@
 //
 //   ```python:tools/sum.py        ```7:9:src/a.ts
 //            ^                           ^
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const fenceFiles: Rule = {
   fenceInfo(word) {

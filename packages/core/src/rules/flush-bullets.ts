@@ -5,8 +5,8 @@
 //   ^
 import {skipSpace} from '../base/characters'
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
-import type {Item, OpenList, StayRule} from '../constructs/list-item'
+import type {Rule} from '../readers/hooks'
+import type {Item, OpenList, StayRule} from '../readers/list'
 import {isUnicodeBullet} from './unicode-bullets'
 
 /** Whether this bullet is the first of a list inside the current item. */

@@ -7,9 +7,9 @@
 //      ```
 import {skipSpace} from '../base/characters'
 import {wait} from '../base/wait'
-import type {FenceLines} from '../constructs/fence-lines'
-import type {Rule} from '../constructs/hooks'
-import type {StayRule} from '../constructs/list-item'
+import type {FenceLines} from '../readers/fence'
+import type {Rule} from '../readers/hooks'
+import type {StayRule} from '../readers/list'
 
 function stays(): StayRule {
   /** The last fence whose body was left of the item, and how far that body is indented. */

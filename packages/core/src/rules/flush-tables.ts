@@ -4,7 +4,7 @@
 //   | Item | Cost |
 //   ^
 import {skipSpace} from '../base/characters'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const flushTables: Rule = {
   stays:

@@ -5,7 +5,7 @@
 //   ls -l```
 //        ^
 import {runStart} from '../base/characters'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 const isEven = (text: string, char: string) => text.split(char).length % 2 === 1
 

@@ -4,7 +4,7 @@
 //       **Drought** is the main risk.
 //       ^
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const indentedProse: Rule = {
   notCode(text, complete) {

@@ -1,4 +1,4 @@
-import type {Rule, RuleOptions} from '../constructs/hooks'
+import type {Rule, RuleOptions} from '../readers/hooks'
 import {backslashMath} from './backslash-math'
 import {boxedAnswers} from './boxed-answers'
 import {callouts} from './callouts'
@@ -63,9 +63,9 @@ type Rules = Record<(typeof departures)[number], Rule | ((options: RuleOptions) 
 /** The rules of the `chat` dialect. Where two could answer, the first decides. */
 // prettier-ignore
 export const rules: Rules = {
-  dollarMath, displayMath, backslashMath, mathEnvironments, mathInTables, cjkEmphasis,
+  cutOff, dollarMath, displayMath, backslashMath, mathEnvironments, mathInTables, cjkEmphasis,
   literalTilde, cjkUrls, nestedFences, loneNumbers, containerTags, inlineTags, literalHtml,
-  callouts, cutOff, flushFences, flushTables, flushBullets, unicodeBullets, deepBullets,
+  callouts, flushFences, flushTables, flushBullets, unicodeBullets, deepBullets,
   numbersInterrupt, itemNumbers, literalGreaterThan, gluedFences, fenceFiles, codeInTables,
   proseAfterTables, extraCells, looseDelimiterRows, strictUnderlines, tightHeadings, drawnRules,
   labelledLines, starsInSums, looseBold, dunderNames, windowsPaths, reasoning, placeholders,

@@ -2,7 +2,7 @@
 //
 //   H<sub>2</sub>O
 //    ^
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const inlineTags: Rule = {
   // Lower case only, so that `Vec<U>` and `Map<B>` stay text.

@@ -3,7 +3,7 @@
 //   2. Dry
 //   5. Store
 //   ^
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const itemNumbers: Rule = {
   itemData: (value, previous) =>

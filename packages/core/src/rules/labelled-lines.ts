@@ -3,7 +3,7 @@
 //   [Caller]: Hello?
 //             ^
 import type {Construct, State} from 'micromark-util-types'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 import {forgetLabel} from '../upstream/micromark'
 
 const isAddress = (text: string) =>

@@ -3,7 +3,7 @@
 //   - > 30 kg: freight        >>>>>>> topic
 //     ^                       ^
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const literalGreaterThan: Rule = {
   notQuote({line, complete}, at, open) {

@@ -4,9 +4,9 @@
 //   ^
 import type {Construct, State} from 'micromark-util-types'
 import {fromCode} from '../base/characters'
-import type {Rule} from '../constructs/hooks'
-import {maxTagLength} from '../constructs/tags'
 import {endsLine} from '../constructs/tools'
+import type {Rule} from '../readers/hooks'
+import {maxTagLength} from '../readers/tags'
 
 // Stricter than HTML, which would take `m<n and _so_ on>0` for a tag with three attributes.
 const tag =
@@ -17,7 +17,6 @@ const tag =
  * and parentheses of a molecule would otherwise be read as links.
  */
 const tagText: Construct = {
-  name: 'chatTagText',
   add: 'after',
   tokenize(effects, ok, nok) {
     let source = ''
@@ -40,7 +39,4 @@ const tagText: Construct = {
   }
 }
 
-export const literalHtml: Rule = {
-  drops: ['htmlFlow', 'htmlText'],
-  extensions: [{text: {60: tagText}}]
-}
+export const literalHtml: Rule = {drops: 'htmlFlow', changes: {htmlText: () => tagText}}

@@ -2,10 +2,10 @@
 //
 //   ~5 to ~8 minutes
 //   ^
-import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
+import {gfm} from 'micromark-extension-gfm'
 import type {Construct} from 'micromark-util-types'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const literalTilde: Rule = {
-  changes: {strikethrough: () => gfmStrikethrough({singleTilde: false}).text?.[126] as Construct}
+  changes: {strikethrough: () => (gfm({singleTilde: false}).text?.[126] as [Construct])[0]}
 }

@@ -3,7 +3,7 @@
 //   365.
 //      ^
 import type {List, Paragraph, Parent} from 'mdast'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 declare module 'mdast-util-from-markdown' {
   interface CompileData {

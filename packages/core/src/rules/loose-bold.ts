@@ -3,8 +3,8 @@
 //   ** very risky **        **Warning:**Keep
 //     ^                               ^
 import {text as textNode} from '../base/tree'
-import type {Rule} from '../constructs/hooks'
-import type {Part} from '../constructs/span'
+import type {Rule} from '../readers/hooks'
+import type {Part} from '../readers/span'
 
 /** As on either side of a power: `2 ** 3 and x ** y`. */
 const startsWithOperand =

@@ -3,7 +3,7 @@
 //   | Bird | Size | Song |
 //   |---|---|
 //            ^
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 export const looseDelimiterRows: Rule = {
   delimiter(header, columns, row) {

@@ -3,7 +3,8 @@
 //   \begin{align} a &= b \end{align}
 //   ^
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
+import {mathBlock} from './math-block'
 
 const environments =
   /^\\begin\{((?:equation|align|alignat|flalign|gather|multline|eqnarray|[pbBvV]?matrix)\*?|aligned|alignedat|gathered|split|[dr]?cases|d?array|smallmatrix|displaymath|CD)\}/
@@ -17,6 +18,6 @@ const isTyping = (text: string) =>
   '\\begin{'.startsWith(text) || /^\\begin\{[A-Za-z*]{1,14}$/.test(text)
 
 export const mathEnvironments: Rule = {
-  display: {starts: '\\', open},
+  block: mathBlock('\\', open, isTyping),
   formula: {starts: '\\', open: (typed) => (isTyping(typed) ? wait : open(typed))}
 }

@@ -2,11 +2,11 @@
 //
 //   | $P(a|b)$ | likely |
 //         ^
-import {MathSpan} from '../constructs/formula'
-import type {Hooks, Rule} from '../constructs/hooks'
+import {MathSpan, type FormulaHooks} from '../readers/formula'
+import type {Rule} from '../readers/hooks'
+import type {OpenFormula} from '../readers/table'
 
-/** `open` says whether the unclosed formula that an unfinished row ends in counts as one. */
-function cells(row: string, hooks: Hooks, open?: (formula: string) => boolean): string {
+function cells(row: string, hooks: FormulaHooks, open?: OpenFormula): string {
   if (!/[$\\]/.test(row)) return row
   let result = ''
   let from = 0

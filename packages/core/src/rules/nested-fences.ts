@@ -5,8 +5,8 @@
 //   ```
 //   ^
 //   ```
-import type {InnerFences} from '../constructs/fence-lines'
-import type {Rule} from '../constructs/hooks'
+import type {InnerFences} from '../readers/fence'
+import type {Rule} from '../readers/hooks'
 
 export function innerFences(opening: string): InnerFences | undefined {
   const own = /^(`{3,}|~{3,})[ \t\0]*(?:md|markdown)(?![^ \t\0])/i.exec(opening)?.[1]

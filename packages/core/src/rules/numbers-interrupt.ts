@@ -4,7 +4,7 @@
 //   4. Visit the mill
 //   ^
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 /** A long line that stops in mid-sentence was wrapped, and the number ends that sentence. */
 const isWrapped = (line: string) => line.length > 50 && /[a-z,] ?$/.test(line.slice(-2))

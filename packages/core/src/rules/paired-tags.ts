@@ -3,8 +3,9 @@
 //   | Basic | <ul><li>mail</li><li><strong>chat</strong></li></ul> |
 //             ^                    ^
 import {wait} from '../base/wait'
-import type {Rule, RuleOptions} from '../constructs/hooks'
-import {tagNode} from '../constructs/tags'
+import {thematicBreak} from '../readers/block'
+import type {Rule, RuleOptions} from '../readers/hooks'
+import {tagNode} from '../readers/tags'
 
 const rule: Rule = {
   inlineTag(html, inCell) {
@@ -12,11 +13,11 @@ const rule: Rule = {
       /^<(?:strong|em|code|s|small)>$/.test(html) || (inCell && /^<(?:ul|ol|li)>$/.test(html))
     return known ? {name: html.slice(1, -1), attributes: {}, size: html.length} : undefined
   },
-  line: {
+  block: {
     starts: '<',
-    read(text, complete) {
+    open(text, {complete}) {
       if (!complete) return /^<(?:h(?:r ?\/?(?:>[ \t\0]*)?)?)?$/.test(text) ? wait : undefined
-      return /^<hr ?\/?>[ \t\0]*$/.test(text) ? {node: {type: 'thematicBreak'}} : undefined
+      return /^<hr ?\/?>[ \t\0]*$/.test(text) ? thematicBreak : undefined
     }
   },
   // In prose, a tag with a space before it is being named; so only a cell's or a glued one counts.

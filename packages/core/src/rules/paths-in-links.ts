@@ -3,9 +3,9 @@
 //   [notes](/srv/Team Docs/notes.md)
 //                    ^
 import type {Construct} from 'micromark-util-types'
-import type {Rule} from '../constructs/hooks'
 import {masked} from '../constructs/masked'
 import {lookAhead} from '../constructs/span'
+import type {Rule} from '../readers/hooks'
 
 /** Up to the closing parenthesis, with one level of them inside. An aside has no slash. */
 const scope = /^\](?:\((?=[^\s\0<]|$)(?:[^()"'\t\0<>`*]|\([^()\t\0]{0,40}(?:\)|$)){0,300})?/

@@ -2,8 +2,8 @@
 //
 //   /post/<int:id>
 //         ^
-import type {Rule} from '../constructs/hooks'
-import {literal} from '../constructs/span'
+import type {Rule} from '../readers/hooks'
+import {literal} from '../readers/span'
 
 const schemes =
   /^<(?:callto|data|doi|file|geo|ircs?|magnet|mailto|news|sips?|skype|sms|spotify|tel|urn|xmpp):/i

@@ -4,7 +4,7 @@
 //                     ^
 import {skipSpace} from '../base/characters'
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 /** A line without a pipe that is this long is no label between two rows. */
 const long = 40

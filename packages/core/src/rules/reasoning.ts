@@ -3,9 +3,9 @@
 //   [THINK]Easy one.[/THINK]        <|channel|>analysis<|message|>Easy one.<|end|>
 //   ^                               ^
 import {skipSpace} from '../base/characters'
-import type {Rule, RuleOptions} from '../constructs/hooks'
-import type {SpanRule} from '../constructs/span'
-import {namedTags, type ContainerRule, type OpeningTag} from '../constructs/tags'
+import type {Rule, RuleOptions} from '../readers/hooks'
+import type {SpanRule} from '../readers/span'
+import {namedTags, type ContainerRule, type OpeningTag} from '../readers/tags'
 
 const builtIn = ['thought', 'reasoning', 'mm:think']
 

@@ -2,8 +2,8 @@
 //
 //   2*3 + 4*5, x**2
 //    ^     ^    ^
-import type {Rule} from '../constructs/hooks'
-import {literal} from '../constructs/span'
+import type {Rule} from '../readers/hooks'
+import {literal} from '../readers/span'
 
 /** What follows the closer of a title or a variable: `*Times*es`, `*n*th`. */
 const suffix = /^\*(?:e?s|th|st|ed|ing|ly|ness)\b/

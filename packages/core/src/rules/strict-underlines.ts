@@ -4,15 +4,15 @@
 //   +104
 //   -----
 //   ^
-import type {Rule} from '../constructs/hooks'
+import type {Rule} from '../readers/hooks'
 
 const sentence = /[.:;,!。：；，！]$|, .*\?$|(?:\S+ ){10}/
 const code = /^[^A-Za-z]*$|[=;|{}]|\w\(.*\)$|[>\]]$|^(?:#|\/\/|--|<|end\b|end[a-z]{2,8}$|fi$|done$)/
 const sum = /\d ?[+×*÷] ?\$?\d[\d.,]*$/
 
 export const strictUnderlines: Rule = {
-  notUnderline(underline, {above, lines}) {
-    if (underline.length < 3 || lines === 'more' || above.length > 100) return true
+  notUnderline(underline, [above = '', more]) {
+    if (underline.length < 3 || more !== undefined || above.length > 100) return true
     if (/^\*\*[^*]+\*\*$/.test(above)) return false
     // A title in CJK has no `\w`.
     return (

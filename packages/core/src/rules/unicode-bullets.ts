@@ -5,8 +5,8 @@
 //   ^
 import {skipSpace} from '../base/characters'
 import {wait} from '../base/wait'
-import type {Rule} from '../constructs/hooks'
-import {itemAt, type Place} from '../constructs/list-item'
+import type {Rule} from '../readers/hooks'
+import {itemAt, type LinePlace} from '../readers/list'
 
 const bullets = '•●◦○▪▫■‣⁃・·–－'
 const wideSpaces = '\u00a0\u2002\u2003\u3000'
@@ -17,7 +17,7 @@ export const isUnicodeBullet = (marker: string): boolean => bullets.includes(mar
 //
 //   Less is more.
 //   – Mies
-function isDashInList({previous, sibling}: Place, indented: boolean): boolean {
+function isDashInList({previous, sibling}: LinePlace, indented: boolean): boolean {
   if (indented || (sibling && !sibling.number)) return true
   const before = previous().trim()
   if (/^(?:[#•●◦]|[-*] |\d+[.)] )/.test(before) || /\*\*$/.test(before.slice(-2))) return true

@@ -2,8 +2,8 @@
 //
 //   E:\work\_drafts        \\server\share
 //          ^               ^
-import type {Rule} from '../constructs/hooks'
-import {literal, type SpanRule} from '../constructs/span'
+import type {Rule} from '../readers/hooks'
+import {literal, type SpanRule} from '../readers/span'
 
 /** A folder's name may have a few spaces, which shows by the backslash after it. */
 const path = /^\\\\?(?:[^\\ ]+(?: [^\\ .,:;]+){0,3}\\(?![\\()[\]]))*[^\\ ]*/

@@ -1,6 +1,6 @@
 import {Fence} from './message-fence'
 import {cutAfter, endOf, enter, startOf, top} from './message-place'
-import type {Cut, Node, Place, Window} from './message-place'
+import type {Cut, Node, CutPlace, Window} from './message-place'
 import {cutTable} from './message-table'
 import {cutText, findBreak} from './message-text'
 
@@ -14,7 +14,7 @@ export function findCut(window: Window, root: Node): Cut | 'wait' {
   return cutInside(window, root, top) ?? cutAfter(window, findBreak(text, 0, maxLength) ?? 1, top)
 }
 
-function cutInside(window: Window, parent: Node, place: Place): Cut | 'wait' | undefined {
+function cutInside(window: Window, parent: Node, place: CutPlace): Cut | 'wait' | undefined {
   const children = blocksIn(parent)
   let last = children.findLastIndex((child) => endOf(child) <= window.maxLength)
   // A heading belongs with what follows it.

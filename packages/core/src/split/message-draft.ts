@@ -6,7 +6,7 @@ interface Pieces {
  * The message in progress, without the syntax that is half-typed. It works only when it is read,
  * and then only on the text that has come since the last time.
  */
-export class Draft {
+export class OpenMessage {
   private pieces: Pieces | undefined
   private fed = 0
   private safe = ''

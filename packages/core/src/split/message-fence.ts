@@ -1,7 +1,7 @@
-import type {InnerFences} from '../constructs/fence-lines'
+import type {InnerFences} from '../readers/fence'
 import {innerFences} from '../rules/nested-fences'
 import {columnAt, endOf, lineEnd, lineEnding, nextLine, skip, startOf} from './message-place'
-import type {Cut, Node, Place, Window} from './message-place'
+import type {Cut, CutPlace, Node, Window} from './message-place'
 import {findBreak} from './message-text'
 
 /** Reads fenced code or display math line by line, and knows how to close and reopen it there. */
@@ -12,7 +12,7 @@ export class Fence {
   private readonly prefix: string
   private readonly ending: string
 
-  static at(window: Window, node: Node, place: Place): Fence | undefined {
+  static at(window: Window, node: Node, place: CutPlace): Fence | undefined {
     const start = startOf(node)
     const line = window.text.slice(start, lineEnd(window.text, start))
     const opener = node.type === 'code' ? /^(```|~~~)/ : /^(\$\$+|\\\[)\s*$/
@@ -23,7 +23,7 @@ export class Fence {
   private constructor(
     private readonly window: Window,
     private readonly node: Node,
-    private readonly place: Place,
+    private readonly place: CutPlace,
     opener: string
   ) {
     const indent = columnAt(window.text, startOf(node)) - place.column

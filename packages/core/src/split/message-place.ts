@@ -26,7 +26,7 @@ export interface Cut {
 }
 
 /** The containers around a node. */
-export interface Place {
+export interface CutPlace {
   /** What starts a line in them. */
   prefix: string
   /** Where their content starts. */
@@ -35,7 +35,7 @@ export interface Place {
   outdents: readonly Outdent[]
 }
 
-export const top: Place = {prefix: '', column: 0, quotes: 0, outdents: []}
+export const top: CutPlace = {prefix: '', column: 0, quotes: 0, outdents: []}
 
 // A node without a position, as a transform may make one, never fits and is never entered.
 export const startOf = (node: Node | undefined): number => node?.position?.start.offset ?? Infinity
@@ -67,7 +67,7 @@ export function columnAt(text: string, index: number): number {
 }
 
 /** The place of a node's children. */
-export function enter(text: string, node: Node, place: Place): Place {
+export function enter(text: string, node: Node, place: CutPlace): CutPlace {
   const start = skip(/[ \t]*/y, text, startOf(node))
   if (node.type === 'blockquote') {
     const column = columnAt(text, start) + (/[ \t]/.test(text.charAt(start + 1)) ? 2 : 1)
@@ -89,7 +89,7 @@ export function enter(text: string, node: Node, place: Place): Place {
 }
 
 /** Ends the message at `end`. The rest starts on the next line that holds anything, or mid-line. */
-export function cutAfter({text}: Window, end: number, place: Place): Cut {
+export function cutAfter({text}: Window, end: number, place: CutPlace): Cut {
   const {outdents} = place
   const message = text.slice(0, end)
   const at = skip(/[ \t]*/y, text, end)

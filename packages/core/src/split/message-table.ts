@@ -1,8 +1,8 @@
 import {cutAfter, endOf, lineEnd, lineEnding, lineStart, nextLine, startOf} from './message-place'
-import type {Cut, Node, Place, Window} from './message-place'
+import type {Cut, Node, CutPlace, Window} from './message-place'
 
 /** Cuts between rows and repeats the header. A row with no room for the header goes on as text. */
-export function cutTable(window: Window, table: Node, place: Place): Cut | 'wait' | undefined {
+export function cutTable(window: Window, table: Node, place: CutPlace): Cut | 'wait' | undefined {
   const {text, maxLength} = window
   const rows = table.children?.slice(1) ?? []
   const headerEnd = lineEnd(text, nextLine(text, startOf(table)))

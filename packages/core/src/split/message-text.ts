@@ -5,7 +5,7 @@ import {
   startOf,
   type Cut,
   type Node,
-  type Place,
+  type CutPlace,
   type Window
 } from './message-place'
 
@@ -75,7 +75,7 @@ function characterStart(text: string, from: number, index: number, force = false
 }
 
 /** Cuts a block that has no parts to cut between. */
-export function cutText(window: Window, node: Node, place: Place): Cut | 'wait' | undefined {
+export function cutText(window: Window, node: Node, place: CutPlace): Cut | 'wait' | undefined {
   const {text, maxLength} = window
   const start = startOf(node)
   const isProse = node.type === 'paragraph' || node.type === 'heading'

@@ -1,7 +1,7 @@
 import {runStart} from '../base/characters'
 import {check, resolveOptions, type Options} from '../dialect/options'
 import {findCut, missingCloser} from './message-cut'
-import {Draft} from './message-draft'
+import {OpenMessage} from './message-draft'
 import type {Outdent} from './message-outdent'
 import type {Window} from './message-place'
 import {createReader} from './message-reader'
@@ -46,7 +46,7 @@ export function createMessageSplitter(options: Options & {maxLength: number}): {
   const closed = (text: string): string =>
     /```|~~~/.test(text) ? text + missingCloser(windowOf(text, false), reader.blocks(text)) : text
 
-  const draft = new Draft(
+  const draft = new OpenMessage(
     () => createPieceSplitter(resolveOptions(options)),
     (safe) => {
       const text = closed(trimEnd(safe).replace(blankLines, ''))

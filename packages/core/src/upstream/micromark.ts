@@ -1,5 +1,7 @@
 // All that we use of micromark's private parts. `test/upstream.test.js` tests each assumption.
 import {parse, postprocess} from 'micromark'
+// For the types of a table's tokens.
+import type {} from 'micromark-extension-gfm-table'
 import {subtokenize} from 'micromark-util-subtokenize'
 import type {Chunk, Event, Extension, ParseContext} from 'micromark-util-types'
 import type {Effects, Token, TokenizeContext, TokenType} from 'micromark-util-types'

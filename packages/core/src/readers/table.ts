@@ -1,7 +1,18 @@
-// How the lines of a table divide. The tokenizer and the machine share it.
+// How the lines of a table divide.
 import {runStart, skipSpace, trim} from '../base/characters'
-import {ask, wait, type Wait} from '../base/wait'
-import type {Hooks} from './hooks'
+import {ask, wait, type Rules, type Wait} from '../base/wait'
+import type {FormulaHooks} from './formula'
+
+export interface TableHooks extends FormulaHooks {
+  /** Gives the row with a letter for each `|` that ends no cell. */
+  cells: Rules<(row: string, hooks: FormulaHooks, open?: OpenFormula) => string>
+  /** Divides a row that has text after `pipes[last]`, the pipe that ends its last column. */
+  surplus: Rules<(row: string, pipes: readonly number[], last: number) => Divided | undefined>
+  /** Whether a row that GFM refuses is the delimiter row for this header. */
+  delimiter: Rules<(header: string, columns: number, row: string) => boolean>
+  /** Whether a line under a table is no row of it. */
+  notRow: Rules<(line: string, complete: boolean, table: OpenTable) => true | Wait | undefined>
+}
 
 export type Align = 'left' | 'right' | 'center' | null
 
@@ -24,7 +35,7 @@ export interface Divided {
 }
 
 /** `row` starts at its first character that is not whitespace. A header has no `columns`. */
-export function divide(hooks: Hooks, row: string, columns?: number, open?: OpenFormula): Divided {
+export function divide(hooks: TableHooks, row: string, columns?: number, open?: OpenFormula) {
   let masked = row
   for (const rule of hooks.cells) masked = rule(masked, hooks, open)
   let divided: Divided = {pipes: [], end: row.length}
@@ -61,8 +72,12 @@ export function wholeCells(row: string, divided: Divided): string[] {
   return cells.map((cell) => cell.slice(0, runStart(cell, ' \t\0')))
 }
 
-export const countCells = (hooks: Hooks, header: string): number =>
+const countCells = (hooks: TableHooks, header: string): number =>
   wholeCells(header, divide(hooks, header)).length
+
+/** The alignments of a header that has no delimiter row. */
+export const noAlign = (hooks: TableHooks, header: string): Align[] =>
+  Array.from({length: countCells(hooks, trim(header))}, () => null)
 
 const alignOf = (cell = ''): Align => {
   if (cell.length > 1 && cell.endsWith(':')) return cell.startsWith(':') ? 'center' : 'right'
@@ -71,7 +86,7 @@ const alignOf = (cell = ''): Align => {
 
 /** The alignments, if `line` is the delimiter row for this header. `stopped`: the message ends. */
 export function delimiterRow(
-  hooks: Hooks,
+  hooks: TableHooks,
   header: () => string,
   line: string,
   complete: boolean,

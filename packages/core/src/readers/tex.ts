@@ -26,21 +26,6 @@ export function looksLikeProse(body: string): boolean {
   )
 }
 
-// The first sign that what follows a dollar is a price, a variable or prose.
-const notMath =
-  /^\s*[)\],;.:*"'/?]|^\s*\d[\d,.]*[kKmMbB]?(?:[.;:)!?]+\s|,\s+\D|\s?\*\*|\s+[A-Za-z]{2}|\/[a-z]{2}|\s\(|\s\|)|(?<![\\A-Za-z])[A-Za-z]{3,}(?:[\s/:,.;"'-]|_[A-Za-z]{2})|[\u2e80-\uffef]|^[^\\^_=]{24}/
-
-/** For the source of an unclosed formula, from its opener on. */
-export function mathGuess(source: string): 'math' | 'unsure' | 'text' {
-  if (source.startsWith('\\(') || source.startsWith('\\begin')) return 'math'
-  const body = source.replace(/^(?:\\\[|\$+)/, '')
-  const sign = notMath.exec(body.slice(0, 200))
-  const head = body.slice(0, sign?.index ?? 200)
-  // `$5/m` looks like a fraction only until it is `$5/month`.
-  if ((sign || /[\\^=]/.test(head)) && looksLikeTex(head)) return 'math'
-  return sign ? 'text' : 'unsure'
-}
-
 /** The TeX of a formula that was cut off, perhaps in the middle of its closer. */
 export function withoutHalfCloser(tex: string, closer: string): string {
   let size = closer.length - 1

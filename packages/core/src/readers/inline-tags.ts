@@ -1,14 +1,11 @@
 import type {Tree} from '../base/tree'
 import {ask} from '../base/wait'
-import type {Hooks} from './hooks'
-import {openingTag, tagNode, type OpeningTag} from './tags'
-
-/** What follows a tag that is only being named, as in "the <details> element". */
-export const followsMention = /^[\s,.;:)]/
+import {followsMention} from './guess'
+import {openingTag, tagNode, type OpeningTag, type TagHooks} from './tags'
 
 /** Pairs `html` nodes up into `inlineTag` nodes. */
 export class InlineTags {
-  constructor(private readonly hooks: Hooks) {}
+  constructor(private readonly hooks: TagHooks) {}
 
   opener(html: string, inCell: boolean): OpeningTag | undefined {
     const opener =

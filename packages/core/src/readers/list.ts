@@ -1,11 +1,22 @@
 // List items, by the rules of micromark's tokenizer and then by the dialect's.
 import {isBlank, skipSpace} from '../base/characters'
-import {ask, wait, type Wait} from '../base/wait'
-import {FenceTracker} from './fence-lines'
-import type {Hooks} from './hooks'
+import type {Tree} from '../base/tree'
+import {ask, wait, type Rules, type Wait} from '../base/wait'
+import {FenceTracker, type FenceHooks} from './fence'
+
+export interface ListHooks extends FenceHooks {
+  /** Is asked where CommonMark finds no item. `scan` asks all rules again. */
+  item: Rules<(place: LinePlace, scan: Scan) => ReturnType<Scan>>
+  /** Which lines an item holds. It is called once for each list, so the rule can keep state. */
+  stays: Rules<() => StayRule>
+  /** The `data` of a numbered item, given its number and the one before it. */
+  itemData: Rules<(number: number, previous: number) => object | undefined>
+  /** The node that stands for an ordered list of one empty item, given that item's marker. */
+  emptyItem: Rules<(marker: string) => Tree>
+}
 
 /** A place among the prefixes of a line. */
-export interface Place {
+export interface LinePlace {
   line: string
   from: number
   /** No more of the line can come. */
@@ -33,10 +44,7 @@ export interface Item {
   blank: boolean
 }
 
-export type Scan = (place: Place) => Item | Wait | undefined
-
-/** Is asked where CommonMark finds no item. `scan` asks all rules again. */
-export type ItemRule = (place: Place, scan: Scan) => ReturnType<Scan>
+export type Scan = (place: LinePlace) => Item | Wait | undefined
 
 /** A line goes on in the list after `skip` columns. `then` is called once that is settled. */
 export interface Step {
@@ -47,18 +55,18 @@ export interface Step {
 }
 
 /** Is asked of each line that is not blank. `'ends'`: it is not even a lazy line of the item. */
-export type StayRule = (place: Place, list: OpenList) => Step | 'ends' | Wait | undefined
+export type StayRule = (place: LinePlace, list: OpenList) => Step | 'ends' | Wait | undefined
 
 const isDigit = (code: number) => code > 47 && code < 58
 
-export function scanItem(hooks: Hooks, place: Place): ReturnType<Scan> {
+export function scanItem(hooks: ListHooks, place: LinePlace): ReturnType<Scan> {
   // No marker is a Latin letter, and most lines start with one.
   const lower = place.line.charCodeAt(skipSpace(place.line, place.from)) | 32
   if (lower > 96 && lower < 123) return undefined
   return stockItem(place) ?? ask(hooks.item, (rule) => rule(place, (it) => scanItem(hooks, it)))
 }
 
-function stockItem(place: Place): ReturnType<Scan> {
+function stockItem(place: LinePlace): ReturnType<Scan> {
   const {line, from, complete, interrupts} = place
   const at = skipSpace(line, from, 3)
   let end = at
@@ -75,7 +83,7 @@ function stockItem(place: Place): ReturnType<Scan> {
 
 /** The item whose marker is at this index, if whitespace follows that or it `hugs` its text. */
 export function itemAt(
-  {line, from, complete, interrupts}: Place,
+  {line, from, complete, interrupts}: LinePlace,
   at: number,
   number: string,
   marker: string,
@@ -104,7 +112,7 @@ export function isRule(line: string, complete: boolean): boolean | Wait {
   return complete ? /^(?:[*_-][ \t\0]*){3}/.test(line) : wait
 }
 
-/** Decides which lines are part of a list. The tokenizer and the machine share it. */
+/** Decides which lines are part of a list. */
 export class OpenList {
   count = 1
   afterBlank = false
@@ -118,7 +126,7 @@ export class OpenList {
   private ended = false
 
   constructor(
-    private readonly hooks: Hooks,
+    private readonly hooks: ListHooks,
     public item: Item,
     /** The line before the list. */
     readonly before: string
@@ -128,19 +136,12 @@ export class OpenList {
     this.empty = item.blank
   }
 
-  scan({line, from, complete, previous}: Place): ReturnType<Scan> {
-    return scanItem(this.hooks, {
-      line,
-      from,
-      complete,
-      interrupts: false,
-      previous,
-      sibling: this.item
-    })
+  scan(place: LinePlace): ReturnType<Scan> {
+    return scanItem(this.hooks, {...place, interrupts: false, sibling: this.item})
   }
 
   /** It changes nothing, so it can be asked again as more of the line arrives. */
-  step(place: Place): ReturnType<StayRule> {
+  step(place: LinePlace): ReturnType<StayRule> {
     const {line, from} = place
     const {size, marker} = this.item
     const indent = skipSpace(line, from) - from

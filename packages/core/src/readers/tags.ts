@@ -1,8 +1,19 @@
 // Which tags mean something.
 import {skipSpace, unfill} from '../base/characters'
 import type {Tree} from '../base/tree'
-import {ask} from '../base/wait'
-import type {Hooks} from './hooks'
+import {ask, type Rules} from '../base/wait'
+import type {FenceHooks} from './fence'
+
+export interface TagHooks extends FenceHooks {
+  /** A tag around blocks. */
+  container: Rules<ContainerRule>
+  /** The tag that the message starts inside of, given its first line. */
+  begins: Rules<(line: string) => OpeningTag>
+  /** An `html` node that holds the nodes up to its closing tag. */
+  inlineTag: Rules<(html: string, inCell: boolean) => OpeningTag | undefined>
+  /** The node that stands for an `html` node on its own. */
+  voidTag: Rules<(html: string) => Tree | undefined>
+}
 
 /** Containers nest no deeper; further opening tags are text. Each level reads its content again. */
 export const maxTagLevel = 16
@@ -53,11 +64,11 @@ export const namedTags = (
   }
 })
 
-export const openingTag = (hooks: Hooks, line: string): OpeningTag | undefined =>
+export const openingTag = (hooks: TagHooks, line: string): OpeningTag | undefined =>
   ask(hooks.container, (rule) => rule.open(line))
 
 /** Whether more characters could change the tag that this unfinished text starts with, if any. */
-export const isTagUndecided = (hooks: Hooks, text: string, tag: OpeningTag | undefined): boolean =>
+export const isTagUndecided = (hooks: TagHooks, text: string, tag?: OpeningTag): boolean =>
   tag ? tag.size === text.length : hooks.container.some((rule) => rule.mayOpen(text))
 
 /** `data.hName` gives tools that know no such node a harmless element. */

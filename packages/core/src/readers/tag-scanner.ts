@@ -1,7 +1,6 @@
 // Where a container tag ends, and where one starts in the middle of a line.
-import {FenceTracker} from './fence-lines'
-import type {Hooks} from './hooks'
-import {openingTag, type OpeningTag} from './tags'
+import {FenceTracker} from './fence'
+import {openingTag, type OpeningTag, type TagHooks} from './tags'
 
 /**
  * Finds the closing tag of a container, outside code. It runs before the content is parsed, so it
@@ -21,7 +20,7 @@ export class TagScanner {
   private depth = 0
 
   constructor(
-    hooks: Hooks,
+    hooks: TagHooks,
     private readonly opening?: OpeningTag
   ) {
     this.closers = opening?.closers ?? [`</${opening?.name}>`]
@@ -82,7 +81,7 @@ export class TagScanner {
  *   One moment.<think>First,        Use <details>, then
  *              ^
  */
-export function tagAfterText(hooks: Hooks, line: string): number | undefined {
+export function tagAfterText(hooks: TagHooks, line: string): number | undefined {
   if (hooks.container.length === 0 || !line.includes('<')) return undefined
   const marks = /`+[^`]*`*|\\.|[<|]/g
   for (let mark; (mark = marks.exec(line)) && mark[0] !== '|';) {

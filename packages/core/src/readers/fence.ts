@@ -1,8 +1,18 @@
-// Where a fence starts and ends. The tokenizer, the machine and the trackers share it.
+// Where a fence starts and ends.
 import {runStart, skipSpace} from '../base/characters'
 import type {Fields} from '../base/tree'
-import {ask} from '../base/wait'
-import type {Hooks} from './hooks'
+import {ask, type Rules} from '../base/wait'
+
+export interface FenceHooks {
+  /** For the opening line of a fence: what keeps lines of its content from closing it. */
+  innerFences: Rules<(opening: string) => InnerFences | undefined>
+  /** The index of a fence's opener at the end of a line of text. */
+  fenceAfterText: Rules<(line: string) => number | undefined>
+  /** The index of a fence's closer at the end of a line of code. */
+  fenceCloser: Rules<(line: string, marker: string, opening: string) => number | undefined>
+  /** Splits the first word after a fence's opener. */
+  fenceInfo: Rules<(word: string) => {lang: string | null; file: string} | undefined>
+}
 
 /** Counts the fences that are open inside a fence. While one is, nothing closes it. */
 export interface InnerFences {
@@ -23,7 +33,7 @@ export class FenceLines {
 
   /** `opening` is the first line, from its marker on. */
   constructor(
-    private readonly hooks: Hooks,
+    private readonly hooks: FenceHooks,
     readonly marker: string,
     private readonly opening: string
   ) {
@@ -52,7 +62,7 @@ export class FenceLines {
 }
 
 /** The fields of a fence's node, with what the rules make of its language and of a missing end. */
-export function codeFields(hooks: Hooks, fields: Fields, cutOff: boolean): Fields {
+export function codeFields(hooks: FenceHooks, fields: Fields, cutOff: boolean): Fields {
   const {lang} = fields
   const info = typeof lang === 'string' ? ask(hooks.fenceInfo, (rule) => rule(lang)) : undefined
   if (!info && !cutOff) return fields
@@ -66,7 +76,7 @@ export class FenceTracker {
   /** The open one is in a quote. */
   quoted = false
 
-  constructor(private readonly hooks: Hooks) {}
+  constructor(private readonly hooks: FenceHooks) {}
 
   closes(line: string): boolean {
     return !!this.open?.isCloser(line.slice(/^[ \t\0>]*/.exec(line)?.[0].length))

@@ -1,0 +1,100 @@
+// Display math: a formula that starts its line, and ends it or runs on over more lines.
+import {isBlank, unfill} from '../base/characters'
+import {text, type Tree} from '../base/tree'
+import {wait} from '../base/wait'
+import type {BlockRule, OpenBlock} from '../readers/block'
+import {mathGuess} from '../readers/guess'
+import {looksLikeProse, looksLikeTex, mathNode, withoutHalfCloser} from '../readers/tex'
+
+interface Display {
+  opener: string
+  closer: string
+  /** Whether this body, closed on its first line, is no formula. */
+  isText?: (body: string) => boolean
+  /** Whether the opener rather closes a formula of the paragraph that it would interrupt. */
+  closesIn?: ((paragraph: string) => boolean) | undefined
+}
+
+const pending = {type: 'math', meta: null, value: '', data: {pending: true}} as Tree
+
+/** `isTyping` says whether more characters could make a line one that `find` finds an opener in. */
+export function mathBlock(
+  starts: string,
+  find: (line: string) => Display | undefined,
+  isTyping = (line: string) => line === starts
+): BlockRule {
+  const mayOpen = (line: string, display = find(line)) =>
+    !!display && isBlank(line.slice(openMath(display, 0).close(line) ?? line.length))
+  return {
+    starts,
+    open(line, {complete, indent, paragraph}) {
+      const display = find(line)
+      if (!display || !mayOpen(line, display)) return !complete && isTyping(line) ? wait : undefined
+      if (!complete) return wait
+      const {opener, closer, isText, closesIn} = display
+      const end = openMath(display, 0).close(line)
+      const body = unfill(line.slice(opener.length, end && end - closer.length))
+      const hugging = !opener.endsWith('}') && !isBlank(body)
+      const refused = end
+        ? isText?.(body) || (!hugging && !opener.endsWith('}'))
+        : (hugging && looksLikeProse(body)) || (paragraph && closesIn?.(paragraph()))
+      return refused ? undefined : openMath(display, indent, hugging)
+    },
+    shows(line) {
+      const guess = mayOpen(line) && mathGuess(line)
+      return guess === 'math' || (guess === 'unsure' && line[0] === '$') ? pending : undefined
+    }
+  }
+}
+
+/** `hugging`: the formula starts on the line of its opener. */
+function openMath({opener, closer}: Display, indent: number, hugging = false): Required<OpenBlock> {
+  const isEnvironment = opener.endsWith('}')
+  const isFence = opener.startsWith('$') && !hugging
+  let from = opener.length
+  /** Of environments with one name; -1 after the closer. */
+  let depth = 0
+  let afterBlank = false
+
+  return {
+    pending,
+
+    // So that a stray opener swallows little, a formula gives up at what cannot be part of it.
+    continues(line, complete, lazy) {
+      if (!complete) return wait
+      if (isBlank(line)) return !lazy && !hugging
+      if (lazy && afterBlank) return false
+      if (isFence) return true
+      return !/^[ \t\0]*(?:#{1,6} |```)/.test(line) && !(afterBlank && looksLikeProse(line))
+    },
+
+    close(line) {
+      afterBlank = isBlank(line)
+      for (let index = from; index < line.length; index++) {
+        if (line.startsWith(closer, index)) {
+          if (depth-- === 0) return index + closer.length
+        } else if (isEnvironment && line.startsWith(opener, index)) depth++
+        if (line[index] === '\\') index++
+      }
+      return void (from = 0)
+    },
+
+    // Unclosed, a formula is literal text, unless the message ends in it. Only a `$$` fence ends by
+    // itself, as it does in GFM.
+    node(lines, atEnd) {
+      const source = unfill(
+        lines.replace(new RegExp(`([\\n\\r])[ \\t\\0]{0,${indent}}`, 'g'), '$1')
+      )
+      const closed = depth < 0
+      const body = source.slice(opener.length, closed ? -closer.length : undefined)
+      // As are `$$$ (expensive)` and `\[1`.
+      const mayBeText = () =>
+        hugging && !looksLikeTex(body) && !/^ ?[A-Za-z\\](?![a-z]{2})/.test(body)
+      const cutOff = atEnd && !closed && !mayBeText()
+      if (!closed && !isFence && !cutOff)
+        return {type: 'paragraph', children: [text(source.trimEnd())]}
+      const value = isEnvironment ? source : body
+      return mathNode((cutOff ? withoutHalfCloser(value, closer) : value).trim(), true, cutOff)
+    }
+  }
+}
