@@ -26,6 +26,28 @@ eachAdapter(
       })
       expect(atEnd).toEqual([true, false, true])
     })
+
+    test.each(['selection', 'focus'])('pauses while the reader has a %s in it', async (kind) => {
+      const moved = await run(async (t, kind) => {
+        const message = await t.message('source', {plugins: [t.follow]})
+        const box = message.host
+        box.style.cssText = 'height: 200px; overflow: auto'
+        const grow = async () => {
+          const before = box.scrollTop
+          await message.write('[a](/b)\n\n'.repeat(12), 9)
+          return box.scrollTop > before
+        }
+        const steps = [await grow()]
+        const link = [...box.querySelectorAll('a')].at(-2)
+        if (kind === 'focus') link.focus()
+        else getSelection().selectAllChildren(link)
+        steps.push(await grow())
+        link.blur()
+        getSelection().removeAllRanges()
+        return [...steps, await grow()]
+      }, kind)
+      expect(moved).toEqual([true, false, true])
+    })
   },
   {extra, list: adapters.slice(0, 1)}
 )

@@ -141,6 +141,27 @@ describe.skipIf(!hasBrowser)('the playground', () => {
     }
   })
 
+  test('following pauses while the reader selects or has the focus in the answer', async () => {
+    const box = page.locator('#output-box')
+    const top = () => box.evaluate((box) => box.scrollTop)
+    const left = () => box.evaluate((box) => box.scrollHeight - box.clientHeight - box.scrollTop)
+    await page.getByRole('slider', {name: 'Speed'}).fill('6')
+    await paste('[Link](/to)\n\n'.repeat(20_000))
+    await eventually(top).toBeGreaterThan(100)
+    for (const kind of ['selection', 'focus']) {
+      const held = await box.evaluate((box, kind) => {
+        const link = [...box.querySelectorAll('a[href]')].at(-3)
+        if (kind === 'focus') link.focus({preventScroll: true})
+        else getSelection().selectAllChildren(link)
+        return box.scrollTop
+      }, kind)
+      await eventually(left).toBeGreaterThan(500)
+      expect(await top()).toBe(held)
+      await page.getByRole('heading', {level: 1}).click()
+      await eventually(top).toBeGreaterThan(held + 500)
+    }
+  })
+
   test('shows a tool card and citations in each adapter', async () => {
     await fullSpeed()
     await page.getByLabel('Answer', {exact: true}).selectOption('research')

@@ -11,20 +11,3 @@ export function create(tag: string, className: string, ...children: (Node | stri
   element.append(...children)
   return element
 }
-
-/** Keeps a scrolling box at its end as its content grows, unless the reader has scrolled up. */
-export function follow(box: HTMLElement, content: HTMLElement): {reset(): void} {
-  let following = true
-  let top = 0
-  function scroll() {
-    if (following) box.scrollTop = box.scrollHeight
-    top = box.scrollTop
-  }
-  box.addEventListener('scroll', () => {
-    const atEnd = box.scrollHeight - box.clientHeight - box.scrollTop < 8
-    following = atEnd || (following && box.scrollTop >= top)
-    top = box.scrollTop
-  })
-  new ResizeObserver(scroll).observe(content)
-  return {reset: () => void (following = true)}
-}
