@@ -27,6 +27,9 @@ export function runStart(text: string, characters: string, end = text.length): n
 export const trim = (line: string): string =>
   line.slice(skipSpace(line, 0), runStart(line, ' \t\0'))
 
+export const outdent = (line: string, columns: number): string =>
+  line.slice(skipSpace(line, 0, columns))
+
 /** Text as it is stored. What is left of a tab that a prefix cut into becomes spaces. */
 export const unfill = (text: string): string =>
   text.includes('\0') ? text.replace(/\t\0*|\0/g, (tab) => (tab === '\0' ? ' ' : '\t')) : text
@@ -52,3 +55,6 @@ export function isBoundary(code: number): boolean {
   if (code < 128) return boundaries[code] === 1
   return code < 0xd800 || (code > 0xdfff && (code < 0xfe00 || code > 0xfe0f))
 }
+
+/** These characters as the inside of a character class. */
+export const asClass = (characters: string): string => characters.replace(/[\\[\]^-]/g, '\\$&')

@@ -23,7 +23,3 @@ export const tooManySpans = (max: number): LimitError =>
  * the markers in a stretch that cannot be cut.
  */
 export const markersPerSpan = 6
-
-export function countMarkers(text: string): number {
-  return text.length - text.replace(/[*_~`$<[\]\\&@]+/g, '').length
-}

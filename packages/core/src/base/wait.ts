@@ -16,3 +16,7 @@ export function ask<Rule, Answer>(
 
 /** What the rules that are switched on give for one hook, in their order. */
 export type Rules<Rule> = readonly Rule[]
+
+/** The characters with which any of these rules can start. */
+export const startsOf = (rules: Rules<{starts: string}>): string =>
+  rules.map((rule) => rule.starts).join('')

@@ -95,8 +95,12 @@ export class Fence implements Leaf {
     const {line, held} = this
     this.line = this.held = ''
     this.end = end
-    if (this.lines.push(line) !== undefined) this.closing = ''
-    else if (held) this.draft.append(unfill(held))
+    const closer = this.lines.push(line)
+    if (held) this.draft.append(unfill(held))
+    if (closer !== undefined) {
+      this.closing = ''
+      this.draft.rewrite(this.draft.value.slice(0, -unfill(line.slice(closer)).length))
+    }
     return this.closing !== undefined
   }
 

@@ -1,7 +1,8 @@
 import type {Wait} from '../base/wait'
-import type {Context} from '../inline/context'
 import type {Branch} from '../draft/draft'
 import type {OpenEnd} from '../draft/open-end'
+import type {Context} from '../inline/context'
+import type {Outside} from '../readers/block-rule'
 
 /** A line after the prefixes of its containers. It may still be arriving. */
 export interface Line {
@@ -18,12 +19,15 @@ export interface Line {
   notLazy?: boolean
   /** The line before was the row of a table. */
   afterTable: boolean
+  outside?: Outside | undefined
 }
 
 /** An open block that holds lines, not other blocks. */
 export interface Leaf {
   /** No container can start on its lines, as in a fence. */
   readonly concrete?: boolean
+  /** It is known to end before the line that it refuses, so a container can start on that. */
+  readonly looksAhead?: boolean
   /** A list can interrupt it only if it starts at 1 and has content. */
   readonly guardsAgainstLists?: boolean
   /** Some of its text, whitespace aside, is not shown as it will be. */

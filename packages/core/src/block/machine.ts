@@ -3,8 +3,11 @@ import {ask, wait} from '../base/wait'
 import {Fixed, type Branch} from '../draft/draft'
 import type {OpenEnd} from '../draft/open-end'
 import type {Context} from '../inline/context'
+import type {Outside} from '../readers/block-rule'
+import {Backlog} from './backlog'
 import {Containers} from './containers'
 import {Handoff, type Leaf, type Line, type Site, type Start, type Surroundings} from './leaf'
+import {Paragraph} from './paragraph'
 import {noPrefix, scanPrefix, type Prefix} from './prefix'
 import {startBeginning, startLeaf, startOther} from './start'
 import {Table} from './table'
@@ -31,6 +34,9 @@ export class Machine {
   /** The line so far, with its prefixes. */
   private line = ''
   private decided = false
+  /** Its ending, if that has come and the line is undecided all the same. */
+  private ending: string | undefined
+  private readonly backlog = new Backlog()
   /** The line holds more than whitespace; and more than container markers. */
   private marked = false
   private filled = false
@@ -60,16 +66,17 @@ export class Machine {
 
   /** What follows means the same as it would at the start of a message. */
   get idle(): boolean {
-    return !this.leaf && this.containers.stack.length === 0
+    return !this.leaf && this.containers.stack.length === 0 && this.ending === undefined
   }
 
   /** Some of its text, whitespace aside, is not shown as it will be. */
   get unfinished(): boolean {
-    return (!this.decided && this.line !== '') || !!this.leaf?.unfinished
+    return (!this.decided && (this.line !== '' || !!this.ending)) || !!this.leaf?.unfinished
   }
 
   /** Takes part of a line. `end` is the offset after it. */
   write(piece: string, end: number): void {
+    if (this.ending !== undefined) return this.backlog.add(piece, end)
     this.offset = end
     this.line += piece
     if (this.decided) this.leaf?.write(piece, end)
@@ -77,8 +84,26 @@ export class Machine {
 
   /** `end` is the offset before the line ending. */
   endLine(ending: string, end: number): void {
-    this.offset = end
-    if (!this.decided) this.decide(ending)
+    this.backlog.ended = ending === ''
+    if (this.ending !== undefined) this.backlog.add('', end, ending)
+    else [this.ending, this.offset] = [ending, end]
+    this.takeLines()
+  }
+
+  /** Acts on the lines that have ended, up to one that only later lines can decide. */
+  private takeLines(): void {
+    while (this.ending !== undefined) {
+      if (!this.decided) this.decide(this.ending)
+      if (!this.decided) return
+      this.leaveLine(this.ending, this.offset)
+      const next = this.backlog.lines.shift()
+      this.line = next?.text ?? ''
+      this.offset = next?.end ?? this.offset
+      this.ending = next?.ending
+    }
+  }
+
+  private leaveLine(ending: string, end: number): void {
     if (this.marked) this.contentEnd = end
     if (this.filled) {
       const next = this.leaf?.endLine(ending, end)
@@ -87,7 +112,6 @@ export class Machine {
       if (ending) this.containers.marks.push('ending')
     }
     this.containers.endLine(this.line)
-    this.line = ''
     this.previousEnding = ending
     this.decided = this.marked = this.filled = false
   }
@@ -99,8 +123,10 @@ export class Machine {
   }
 
   preview(): void {
-    if (!this.decided && this.line && this.context.budget.scan(this.line.length))
-      this.decide(undefined)
+    const {budget} = this.context
+    if (this.ending && budget.scan(this.line.length + this.backlog.size)) this.takeLines()
+    const open = !this.decided && !this.ending && this.line
+    if (open && budget.scan(this.line.length)) this.decide(undefined)
     else if (!this.decided && this.ghost) return
     if (!this.ghost) this.leaf?.preview()
   }
@@ -134,11 +160,16 @@ export class Machine {
       previousEnding,
       lazy,
       notLazy: lazy && prefix.notLazy,
-      afterTable: leaf instanceof Table
+      afterTable: leaf instanceof Table,
+      outside: opens || prefix.matched > 0 ? undefined : this.outside()
     }
     if ((opens || lazy || !leaf?.concrete) && mayBeClaimed(context, line)) return
 
     const taken = leaf && !opens && !isAtEnd(line) ? leaf.accept(line) : false
+    if (!taken && leaf?.looksAhead) {
+      this.closeLeaf('')
+      return this.decide(ending)
+    }
     const next =
       taken || isBlank(text)
         ? undefined
@@ -157,6 +188,11 @@ export class Machine {
     this.decided = true
     this.marked = !isBlank(this.line)
     this.beginning &&= !this.marked
+  }
+
+  private outside(): Outside {
+    const {containers, leaf, backlog} = this
+    return {first: !containers.previous, underText: leaf instanceof Paragraph, ahead: backlog.ahead}
   }
 
   private continueLeaf(taken: true | Leaf): void {

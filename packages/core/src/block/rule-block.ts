@@ -1,18 +1,18 @@
-import {skipSpace, sourceLength} from '../base/characters'
+import {outdent, skipSpace, sourceLength, unfill} from '../base/characters'
 import {reaches} from '../base/message-end'
-import type {Wait} from '../base/wait'
-import {Fixed} from '../draft/draft'
+import {equal} from '../base/tree'
+import {wait, type Wait} from '../base/wait'
+import {Fixed, Verbatim} from '../draft/draft'
 import {plainNode} from '../inline/tokenizer'
-import type {OpenBlock} from '../readers/block'
+import type {OpenBlock} from '../readers/block-rule'
 import type {Leaf, Line, Site} from './leaf'
 import {addParagraph} from './line-part'
 
 /** A block that a rule adds. `constructs/block.ts` drives it in the same way. */
 export class RuleBlock implements Leaf {
   readonly concrete = true
-  readonly unfinished = true
   private source = ''
-  private draft: Fixed | undefined
+  private draft: Fixed | Verbatim | undefined
   /** The offset after its last line. */
   private end = 0
 
@@ -21,19 +21,35 @@ export class RuleBlock implements Leaf {
     private readonly block: OpenBlock,
     /** The line so far; once that has ended, what follows a closer in it. */
     private line: string,
-    private readonly start: number
+    private readonly start: number,
+    private readonly indent: number
   ) {}
 
+  get looksAhead(): boolean {
+    return !!this.block.ahead
+  }
+
+  get unfinished(): boolean {
+    return !(this.draft instanceof Verbatim)
+  }
+
   accept({text, ending, previousEnding, lazy}: Line): boolean | Wait {
-    const answer = this.block.continues?.(text, ending !== undefined, lazy) ?? false
-    if (answer !== true) return answer
+    const own = outdent(text, this.indent)
+    const answer = this.block.continues?.(own, ending !== undefined, lazy)
+    if (answer !== true) return answer === wait && wait
     this.source += previousEnding
-    this.line = text
+    this.show(previousEnding)
+    this.write(own)
     return true
   }
 
   write(piece: string): void {
     this.line += piece
+    this.show(piece)
+  }
+
+  private show(piece: string): void {
+    if (this.draft instanceof Verbatim) this.draft.append(unfill(piece))
   }
 
   endLine(_: string, end: number): boolean {
@@ -47,8 +63,16 @@ export class RuleBlock implements Leaf {
 
   preview(): void {
     const {site, block, start} = this
-    if (!block.pending || site.context.hold) return
-    this.draft ??= new Fixed(site.parent, block.pending, start).show()
+    const node = site.context.hold ? undefined : block.pending?.()
+    if (!node) return
+    if (!this.draft) {
+      this.draft = new (node.value === undefined ? Verbatim : Fixed)(
+        site.parent,
+        node,
+        start
+      ).show()
+      this.show(this.source + this.line)
+    } else if (!equal(node, this.draft.fields)) this.draft.set(node)
   }
 
   close(end: number): void {

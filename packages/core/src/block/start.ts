@@ -1,7 +1,8 @@
 import {skipSpace} from '../base/characters'
 import {ask, wait, type Wait} from '../base/wait'
 import type {Context} from '../inline/context'
-import {headingIn, openBlock, thematicBreak, type OpenBlock} from '../readers/block'
+import {headingIn, openBlock, thematicBreak} from '../readers/block'
+import type {OpenBlock} from '../readers/block-rule'
 import {fenceMarker} from '../readers/fence'
 import {isRule} from '../readers/list'
 import {isTagUndecided, maxTagLevel, openingTag} from '../readers/tags'
@@ -34,7 +35,8 @@ export function startOther(
   tagLevel: number,
   paragraph?: () => string
 ): Start | Wait | undefined {
-  const {hooks, gfm, htmlBlocks, mathFences} = context.language
+  const {hooks, htmlBlocks, mathFences} = context.language
+  const {outside} = line
   const complete = line.ending !== undefined
   const indent = skipSpace(line.text, 0)
   const text = line.text.slice(indent)
@@ -43,9 +45,9 @@ export function startOther(
   const startBlock =
     (block: OpenBlock): Start =>
     (site) =>
-      new RuleBlock(site, block, text, start)
+      new RuleBlock(site, block, text, start, indent)
 
-  const block = openBlock(hooks, text, start, context.end, {complete, indent, paragraph})
+  const block = openBlock(hooks, text, start, context.end, {complete, indent, paragraph, outside})
   if (block) return block === wait ? wait : startBlock(block)
 
   if (tagLevel < maxTagLevel && context.language.tagStarts.includes(text.charAt(0))) {
@@ -70,10 +72,6 @@ export function startOther(
       return startFence(text, line, 3)
     case '$':
       return mathFences ? startFence(text, line, 2) : undefined
-    case '\\':
-      return gfm && !complete && /^\\(?:b(?:e(?:g(?:in?)?)?)?|begin\{[A-Za-z*]{0,14})?$/.test(text)
-        ? wait
-        : undefined
     case '<': {
       const kind = htmlBlocks ? htmlKind(context, text, complete) : undefined
       if (kind === undefined || kind === wait) return kind

@@ -107,7 +107,7 @@ export class Tag implements Leaf {
   }
 
   openEnd(): OpenEnd | undefined {
-    return this.waiting ? undefined : stoppedBy(this.machine?.openEnd(), /[<[◁]/)
+    return this.waiting ? undefined : stoppedBy(this.machine?.openEnd(), this.scanner.marks)
   }
 
   close(end: number, ending: string): boolean {

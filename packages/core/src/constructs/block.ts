@@ -1,5 +1,5 @@
-import type {Construct, State} from 'micromark-util-types'
-import {fromCode, skipSpace} from '../base/characters'
+import type {Construct, State, TokenizeContext} from 'micromark-util-types'
+import {fromCode, isBlank, outdent, skipSpace} from '../base/characters'
 import {reaches} from '../base/message-end'
 import {wait} from '../base/wait'
 import {openBlock, type BlockHooks} from '../readers/block'
@@ -15,7 +15,10 @@ export const blockConstruct = (hooks: BlockHooks): Construct => ({
     const first = restOfLine(this)
     const {end} = notesOf(this)
     const paragraph = this.interrupt ? () => paragraphBefore(this) : undefined
-    const start = {complete: true, indent: indentBefore(this), paragraph}
+    const indent = indentBefore(this)
+    const looksAhead = hooks.block.some((rule) => rule.looksAhead)
+    const outside = looksAhead ? outsideOf(this, first.length + indent) : undefined
+    const start = {complete: true, indent, paragraph, outside}
     const block = openBlock(hooks, first, this.now().offset, end, start)
     if (!block || block === wait) return nok
     if (this.interrupt) return ok
@@ -37,11 +40,17 @@ export const blockConstruct = (hooks: BlockHooks): Construct => ({
       return take(effects, 'chatData', size, (code) => {
         if (closer !== undefined || code === null || !block.continues)
           return finish(line.length - size)(code)
-        return peekNextLine(this, effects, (next, lazy) => {
-          if (next === undefined || !block.continues?.(next, true, lazy)) return finish(0)
+        const goOn = (next: string | undefined, lazy: boolean): State => {
+          const own = outdent(next ?? '', indent)
+          if (next === undefined || block.continues?.(own, true, lazy) !== true) return finish(0)
           source += fromCode(code)
-          return take(effects, 'lineEnding', 1, takeLine(next))
-        })(code)
+          const rest = take(effects, 'chatData', next.length - own.length, takeLine(own))
+          return take(effects, 'lineEnding', 1, rest)
+        }
+        // A peek would keep the next line from starting a list, even if the block ends here.
+        return (block.ahead ? goOn(outside?.next(), false) : peekNextLine(this, effects, goOn))(
+          code
+        )
       })
     }
 
@@ -49,3 +58,28 @@ export const blockConstruct = (hooks: BlockHooks): Construct => ({
     return takeLine(first)
   }
 })
+
+/** For a line of which `length` characters are left after the prefixes of its containers. */
+function outsideOf(context: TokenizeContext, length: number) {
+  const notes = notesOf(context)
+  const {line, offset} = context.now()
+  const {lines = [], firstLine = 1} = notes.document ?? {}
+  let index = line - firstLine
+  // A line that has interrupted a paragraph is read again, and must get the same answer.
+  if (context.interrupt) notes.underText = line
+  if (lines[index]?.length !== length || notes.inList === line) return undefined
+
+  const ahead = (distance: number) => {
+    const text = lines[index + distance]
+    const last = index + distance >= lines.length - 1
+    if (last) notes.openFrom = Math.min(notes.openFrom ?? offset, offset)
+    return text === undefined || (last && !text) ? undefined : {text, complete: true}
+  }
+  const hasPrevious = notes.level === 0 && !!notes.previous
+  return {
+    first: !hasPrevious && lines.findIndex((text) => !isBlank(text)) === index,
+    underText: notes.underText === line,
+    ahead,
+    next: () => (index++, ahead(0)?.text)
+  }
+}

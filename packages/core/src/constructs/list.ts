@@ -66,6 +66,7 @@ export const listConstruct = (hooks: Hooks): Construct => ({
       if (step === 'ends') notesOf(this).notLazy = this.now().line
       if (!list || typeof step !== 'object') return nok
       const rest = place.line.slice(place.from)
+      notesOf(this).inList = this.now().line
       list.take(step, isBlank(rest))
       list.read(rest)
       if (!step.item) return take(effects, 'listItemIndent', step.skip, ok)

@@ -4,6 +4,7 @@ import {gfm} from 'micromark-extension-gfm'
 import {math} from 'micromark-extension-math'
 import type {Construct, ConstructRecord, Extension} from 'micromark-util-types'
 import {findEnd} from '../base/message-end'
+import {startsOf} from '../base/wait'
 import {blockConstruct} from '../constructs/block'
 import {containerConstruct} from '../constructs/container-tag'
 import {fenceConstruct} from '../constructs/fence'
@@ -17,7 +18,7 @@ import {tableConstruct} from '../constructs/table'
 import {mapConstructs} from '../constructs/tools'
 import type {Hooks} from '../readers/hooks'
 import {wholeText} from '../upstream/lines'
-import {notesOf} from '../upstream/micromark'
+import {documentOf, notesOf} from '../upstream/micromark'
 import {coreNames, type StockName} from '../upstream/names'
 
 /** Stands for any character that has no construct of its own which succeeds. */
@@ -31,14 +32,17 @@ function at(hook: keyof Extension, characters: string, construct: Construct): Ex
   return {[hook]: record}
 }
 
-const starts = (rules: readonly {starts: string}[]) => rules.map((it) => it.starts).join('')
-
-const endConstruct: Construct = {
+/** Notes what only the tokenizer of the whole document can see. */
+const overviewConstruct = (hooks: Hooks): Construct => ({
   tokenize(_, __, nok) {
-    notesOf(this).end ??= findEnd(wholeText(this))
+    const notes = notesOf(this)
+    if (notes.document) return nok
+    const text = wholeText(this)
+    notes.document = documentOf(text)
+    if (hooks.end.length > 0) notes.end = findEnd(text.replaceAll('\0', ''))
     return nok
   }
-}
+})
 
 /** No container may open before the tag that the message starts inside of. */
 const afterBeginning = (construct: Construct): Construct => ({
@@ -97,15 +101,15 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
   replace('codeFenced', has('fenceAfterText'), 'flow', any, fenceConstruct(hooks, 'paragraph'))
   add(has('notCode'), 'flowInitial', ' \t\0', notCodeConstruct(hooks))
   add(has('stays'), 'flow', any, notLazyConstruct)
-  add(has('container'), 'flow', starts(hooks.container), containerConstruct(hooks, 'start'))
+  add(has('container'), 'flow', startsOf(hooks.container), containerConstruct(hooks, 'start'))
   add(has('container'), 'flow', any, containerConstruct(hooks, 'afterText'))
   add(has('heading'), 'flow', '#', headingConstruct(hooks))
   const headings = has('fenceAfterText') && !disabled.includes('headingAtx')
   replace('codeFenced', headings, 'flow', '#', fenceConstruct(hooks, 'heading'))
-  add(has('block'), 'flow', starts(hooks.block), blockConstruct(hooks))
-  add(has('formula'), 'text', starts(hooks.formula), formulaConstruct(hooks.formula))
+  add(has('block'), 'flow', startsOf(hooks.block), blockConstruct(hooks))
+  add(has('formula'), 'text', startsOf(hooks.formula), formulaConstruct(hooks.formula))
   for (const rule of [...hooks.span].reverse()) add(true, 'text', rule.starts, spanConstruct(rule))
-  add(has('end'), 'text', starts([...hooks.end, ...hooks.formula]), lastSpanConstruct(hooks))
+  add(has('end'), 'text', startsOf([...hooks.end, ...hooks.formula]), lastSpanConstruct(hooks))
 
   if (has('begins')) {
     extensions = extensions.map((extension) =>
@@ -115,6 +119,6 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
       add(true, 'flowInitial', characters, containerConstruct(hooks, 'beginning'))
     }
   }
-  add(has('end'), 'document', any, endConstruct)
+  add(has('end', 'block'), 'document', any, overviewConstruct(hooks))
   return [...extensions, {disable: {null: disable}}]
 }

@@ -1,5 +1,7 @@
 import type {Transform} from 'mdast-util-from-markdown'
 import type {Construct, Extension} from 'micromark-util-types'
+import {asClass} from '../base/characters'
+import {startsOf} from '../base/wait'
 import {recorded} from '../constructs/attempts'
 import {withEntities} from '../constructs/entities'
 import type {Syntax} from '../constructs/syntax'
@@ -29,6 +31,7 @@ export interface Language {
   inlineTags: InlineTags
   /** Finds what keeps text from being appended as it is. */
   special: RegExp
+  countMarkers: (text: string) => number
   /** Finds what ends a bare address. */
   addressEnd: RegExp
   quick: QuickGrammar | undefined
@@ -70,10 +73,11 @@ function createLanguage(grammar: Grammar): Language {
   const codes = (hook: keyof Extension) =>
     extensions.flatMap((extension) => Object.keys(extension[hook] ?? {}).map(Number))
   const triggers = (hook: keyof Extension) => String.fromCharCode(...codes(hook))
-  const escaped = codes('text').map(
-    (code) => `\\u${((code >>> 0) & 0xffff).toString(16).padStart(4, '0')}`
-  )
-  const markers = (grammar.gfm ? '~$' : '') + escaped.join('')
+  // What starts a span: in CommonMark, in GFM, by a rule and by a user's extension.
+  const ofRules = startsOf([...hooks.span, ...hooks.formula])
+  const starts = `*_\`<&[]\\${grammar.gfm ? '~$' : ''}${ofRules}${triggers('text')}`
+  const markers = asClass(starts)
+  const runs = new RegExp(`[@${markers}]+`, 'g')
 
   // Whitespace has codes up to 32, and the key `null` (any character) is not a number.
   const anywhere = (['document', 'flow', 'text'] as const).some((hook) =>
@@ -99,13 +103,14 @@ function createLanguage(grammar: Grammar): Language {
     htmlBlocks: !hooks.drops.includes('htmlFlow'),
     mathFences: grammar.gfm && !hooks.drops.includes('mathFlow'),
     inlineTags: new InlineTags(hooks),
-    special: new RegExp(`[*_\`<&[\\]\\\\\\0${markers}]|[ \\t][\\n\\r]|[\\n\\r][ \\t]`),
+    special: new RegExp(`[\\0${markers}]|[ \\t][\\n\\r]|[\\n\\r][ \\t]`),
     addressEnd: new RegExp(`[ \\t\\n\\r${hooks.addressEnd.join('')}]`),
     containerTriggers: triggers('document'),
     blockPrefixes: blockPrefixesOf(grammar),
     blockTriggers: triggers('flow'),
     quick: opaque ? undefined : quickGrammar(grammar, hooks, markers),
-    tagStarts: hooks.container.map((rule) => rule.starts).join(''),
+    tagStarts: startsOf(hooks.container),
+    countMarkers: (text) => text.length - text.replace(runs, '').length,
     opaque
   }
 }

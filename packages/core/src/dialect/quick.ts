@@ -1,5 +1,6 @@
 import type {Construct} from 'micromark-util-types'
 import type {ConstructStarts} from '../base/starts'
+import {startsOf} from '../base/wait'
 import type {Hooks} from '../readers/hooks'
 import type {SpanRule} from '../readers/span'
 import type {Grammar} from './options'
@@ -10,6 +11,8 @@ export interface QuickGrammar {
   marks: RegExp
   /** The span rules that each character starts. */
   spans: Map<string, SpanRule[]>
+  /** The characters that start a formula. */
+  formulas: string
   /** Whether a user's span may start at this index. */
   foreign: ((source: string, at: number) => boolean) | undefined
   /** A dollar is a rule's business, and one tilde is text. */
@@ -17,7 +20,7 @@ export interface QuickGrammar {
   tildes: boolean
 }
 
-const startsOf = ({extensions}: Grammar, hook: 'flow' | 'text') =>
+const prefixesOf = ({extensions}: Grammar, hook: 'flow' | 'text') =>
   extensions.flatMap((extension) =>
     Object.entries(extension[hook] ?? {}).flatMap(([code, list = []]) =>
       [list]
@@ -29,10 +32,10 @@ const startsOf = ({extensions}: Grammar, hook: 'flow' | 'text') =>
   )
 
 export const blockPrefixesOf = (grammar: Grammar): string[] =>
-  startsOf(grammar, 'flow').map(({prefix}) => prefix)
+  prefixesOf(grammar, 'flow').map(({prefix}) => prefix)
 
 function foreignTest(grammar: Grammar): QuickGrammar['foreign'] {
-  const starts = startsOf(grammar, 'text')
+  const starts = prefixesOf(grammar, 'text')
   if (starts.length === 0) return undefined
   const first = starts.map(({prefix}) => prefix.charAt(0)).join('')
   return (source, at) =>
@@ -65,7 +68,8 @@ export function quickGrammar(
   }
   return {
     spans,
-    marks: new RegExp(`[*_\`<&[\\]\\\\\\0\\t\\n\\r${markers}]`, 'g'),
+    formulas: startsOf(hooks.formula),
+    marks: new RegExp(`[\\0\\t\\n\\r${markers}]`, 'g'),
     foreign: foreignTest(grammar),
     dollars: hooks.drops.includes('mathText') || !grammar.gfm,
     tildes: hooks.changes.some(({strikethrough}) => strikethrough) || !grammar.gfm

@@ -2,19 +2,19 @@ import type {RootContent} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import type {Construct, Extension, State} from 'micromark-util-types'
 import {runStart} from '../base/characters'
-import {plainNode} from '../inline/tokenizer'
+import {markersPerSpan, tooDeep, tooManySpans} from '../base/limits'
+import type {Tree} from '../base/tree'
 import {mapConstructs} from '../constructs/tools'
 import {languageFor} from '../dialect/language'
 import type {Grammar} from '../dialect/options'
-import {notesOf, seedLabels} from '../upstream/micromark'
-import type {Tree} from '../base/tree'
 import type {Context} from '../inline/context'
-import {countMarkers, markersPerSpan, tooDeep, tooManySpans} from '../base/limits'
+import {plainNode} from '../inline/tokenizer'
+import {notesOf, seedLabels, type Notes} from '../upstream/micromark'
 
 export interface Parsed {
   blocks: {node: Tree; start: number; end: number}[]
   missing: Set<string>
-  /** The offset of the first of the users' constructs that failed for want of more text. */
+  /** The offset of the first construct whose answer more text could change. */
   openFrom: number
 }
 
@@ -41,7 +41,7 @@ export function parseWide(
   {previous, last}: {previous: string; last: boolean}
 ): Parsed {
   const {references, limits} = context
-  const {grammar} = context.language
+  const {grammar, countMarkers} = context.language
   const language = languageFor(grammarForPart(grammar, !previous, last))
   if (text.split(/\n\s*\n/).some((part) => countMarkers(part) > limits.maxSpans * markersPerSpan)) {
     throw tooManySpans(limits.maxSpans)
@@ -54,14 +54,16 @@ export function parseWide(
   let seeded = false
   const seed: Construct = {
     tokenize(_, __, nok) {
-      if (!seeded) seedLabels(this, (notes, own) => references.list(parsed.missing, notes, own))
+      if (!seeded) seedLabels(this, (kind, own) => references.list(parsed.missing, kind, own))
       seeded = true
       return nok
     }
   }
+  let notes: Notes | undefined
   const remember: Construct = {
     tokenize(_, __, nok) {
-      notesOf(this).previous = previous
+      notes = notesOf(this)
+      notes.previous = previous
       return nok
     }
   }
@@ -90,6 +92,7 @@ export function parseWide(
   } catch (error) {
     throw error instanceof RangeError ? tooDeep(limits.maxDepth) : error
   }
+  parsed.openFrom = Math.min(parsed.openFrom, (notes?.openFrom ?? Infinity) + shift)
   let before = {start: base - 1, end: base}
   for (const node of nodes) {
     const [from = 0, to = 0] = [node.position?.start.offset, node.position?.end.offset]

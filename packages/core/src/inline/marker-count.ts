@@ -1,5 +1,5 @@
+import {markersPerSpan, tooManySpans} from '../base/limits'
 import type {Context} from './context'
-import {countMarkers, markersPerSpan, tooManySpans} from '../base/limits'
 
 /** Text of up to this size is always cheap to parse. */
 export const slice = 1024
@@ -18,6 +18,7 @@ export class MarkerCount {
   /** `all` gives the text that has not settled, which ends in `piece` and has this size. */
   add(piece: string, size: number, all: () => string): void {
     if (size <= slice) return
+    const {countMarkers} = this.context.language
     this.markers =
       this.markers === undefined ? countMarkers(all()) : this.markers + countMarkers(piece)
     const {maxSpans} = this.context.limits

@@ -1,4 +1,3 @@
-import {countMarkers} from '../base/limits'
 import {stopsAt} from '../base/message-end'
 import {isText, join, type Tree} from '../base/tree'
 import type {Path} from '../base/types'
@@ -93,7 +92,8 @@ export class Phrasing extends Draft {
     const {context, source} = this
     // Text that was never shown needs no cuts, unless it has enough markers to meet a limit.
     const inOnePiece =
-      !this.window && countMarkers(source) < Math.min(maxMarkersAtOnce, context.limits.maxSpans)
+      !this.window &&
+      context.language.countMarkers(source) < Math.min(maxMarkersAtOnce, context.limits.maxSpans)
     if (inOnePiece) this.window = new Window(context, setting, false)
     let window = this.window ?? this.openWindow()
     window.close(inOnePiece ? source : '')

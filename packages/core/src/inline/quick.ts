@@ -56,6 +56,8 @@ export class QuickReader {
     const {marks, foreign} = context.language.quick ?? {}
     const {maxDepth, maxSpans} = context.limits
     if (!marks || source.length > maxQuick || maxDepth < 20 || maxSpans < 100) return false
+    // A rule's scope would run past this line ending.
+    if (source.includes('\r')) return false
     if (this.setting.task && start === 0 && /^\[.?(?:\]|$)/s.test(source)) return false
 
     let at = (this.from = start)
@@ -81,10 +83,14 @@ export class QuickReader {
   private readMark(at: number): number {
     const {source} = this
     const char = source.charAt(at)
-    const rules = this.context.language.quick?.spans.get(char)
+    const {quick} = this.context.language
+    const rules = quick?.spans.get(char)
     const end = rules ? this.readSpan(at, rules) : at
     if (end !== at) return end
     const next = source.charAt(at + 1)
+    if (char === '\\' && (next === '\n' || (this.more && !next))) return -1
+    const after = quick?.formulas.includes(char) ? this.readFormula(at) : at + 1
+    if (after !== at + 1) return after
     switch (char) {
       case '*':
       case '_':
@@ -99,9 +105,9 @@ export class QuickReader {
       case ']':
         return this.closeLabel(at)
       case '$':
-        return this.context.language.quick?.dollars ? this.readFormula(at) : -1
+        return quick?.dollars ? at + 1 : -1
       case '\\':
-        return this.readBackslash(at)
+        return /[!-/:-@[-`{-~]/.test(next) ? this.add(text(next), at, at + 2) : at + 1
       case '<':
         return next === ' ' || (!this.more && !/[A-Za-z/!?]/.test(next))
           ? at + 1
@@ -109,7 +115,7 @@ export class QuickReader {
       case '&':
         return /^&(?:#|[A-Za-z\d]*(?:;|$))/.test(source.slice(at, at + 34)) ? -1 : at + 1
       case '~':
-        return this.context.language.quick?.tildes && next && next !== '~' ? at + 1 : -1
+        return quick?.tildes && next && next !== '~' ? at + 1 : -1
       default:
         return char > ' ' ? at + 1 : -1
     }
@@ -256,14 +262,6 @@ export class QuickReader {
     if (verdict === 'yes') return this.add(mathNode(span.value, false), at, end)
     this.reach = Math.max(this.reach, end + 1)
     return at + 1
-  }
-
-  private readBackslash(at: number): number {
-    const next = this.source.charAt(at + 1)
-    if (next === '\n' || (this.more && !next)) return -1
-    const end = '([b'.includes(next) ? this.readFormula(at) : at + 1
-    if (end !== at + 1 || !/[!-/:-@[-`{-~]/.test(next)) return end
-    return this.add(text(next), at, at + 2)
   }
 
   private closeLabel(at: number): number {

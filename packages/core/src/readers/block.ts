@@ -1,8 +1,9 @@
 // Blocks that rules add, and lines that do not start the stock block that they look like.
 import {isSpace, runStart, skipSpace, sourceLength} from '../base/characters'
 import {stopsAt, type MessageEnd} from '../base/message-end'
-import type {Tree} from '../base/tree'
 import {ask, wait, type Rules, type Wait} from '../base/wait'
+import type {BlockRule, BlockStart, OpenBlock} from './block-rule'
+import {withSureAnswers} from './lookahead'
 
 export interface BlockHooks {
   /** Is asked before any stock block but a list, a quote and indented code. */
@@ -17,35 +18,6 @@ export interface BlockHooks {
   notCode: Rules<(text: string, complete: boolean) => true | Wait | undefined>
 }
 
-export interface BlockRule {
-  starts: string
-  /** `text` is the first line so far, without its indent. */
-  open(text: string, start: BlockStart): OpenBlock | Wait | undefined
-  /** What stands for the block while `open` waits. */
-  shows?(text: string): Tree | undefined
-}
-
-export interface BlockStart {
-  complete: boolean
-  indent: number
-  /** The message ends in this line, which is not its first. */
-  stopped: boolean
-  /** Gives the text of the paragraph that the block would interrupt. */
-  paragraph: (() => string) | undefined
-}
-
-/** A block of one line needs only `node`. */
-export interface OpenBlock {
-  /** Whether a further line is part of it. A lazy line lacks the prefix of a container. */
-  continues?(line: string, complete: boolean, lazy: boolean): boolean | Wait
-  /** Reads each whole line. Returns the index after a closer; what follows that is a paragraph. */
-  close?(line: string): number | undefined
-  /** `source` is its lines up to the closer. `atEnd`: the message ends with them. */
-  node(source: string, atEnd: boolean): Tree | undefined
-  /** What stands for it while it is open. */
-  pending?: Tree
-}
-
 export const thematicBreak: OpenBlock = {node: () => ({type: 'thematicBreak'})}
 
 /** The block that a rule opens with this text, which is at the offset `start`. */
@@ -54,12 +26,14 @@ export function openBlock(
   text: string,
   start: number,
   end: MessageEnd | undefined,
-  {complete, indent, paragraph}: Omit<BlockStart, 'stopped'>
+  {complete, indent, paragraph, outside}: Omit<BlockStart, 'stopped'>
 ): OpenBlock | Wait | undefined {
   return ask(hooks.block, (rule) => {
-    if (!rule.starts.includes(text.charAt(0))) return undefined
+    if (!rule.starts.includes(text.charAt(0)) || (rule.looksAhead && !outside)) return undefined
     const stopped = start > (end?.start ?? 0) && stopsAt(end, start + sourceLength(text))
-    return rule.open(text, {complete, indent, stopped, paragraph})
+    const known = {complete, indent, stopped, paragraph, outside}
+    const block = rule.open(text, known)
+    return rule.looksAhead && block && block !== wait ? withSureAnswers(block, text, known) : block
   })
 }
 

@@ -8,7 +8,7 @@ export interface FenceHooks {
   innerFences: Rules<(opening: string) => InnerFences | undefined>
   /** The index of a fence's opener at the end of a line of text. */
   fenceAfterText: Rules<(line: string) => number | undefined>
-  /** The index of a fence's closer at the end of a line of code. */
+  /** For a line of code that has the fence's marker in it: the index at which the code ends. */
   fenceCloser: Rules<(line: string, marker: string, opening: string) => number | undefined>
   /** Splits the first word after a fence's opener. */
   fenceInfo: Rules<(word: string) => {lang: string | null; file: string} | undefined>

@@ -8,6 +8,7 @@ export interface FormulaHooks {
 }
 
 export interface Formula {
+  /** One of more than two characters is an environment's, and stays in the TeX with its closer. */
   opener: string
   closer: string
   /** Characters that show that this is no formula. */
@@ -56,8 +57,9 @@ export class MathSpan {
     this.escaped = !escaped && char === '\\'
     // An escaped backslash or dollar must not look like the start of a delimiter.
     const seen = escaped && (char === '\\' || char === '$') ? ' ' : char
-    // Each delimiter starts with one of these, so what came before does not matter.
-    if (seen === '\\' || seen === '$') this.recent = this.recent.endsWith('$') ? `$${seen}` : seen
+    // Only the last character can belong to the same delimiter, as the first dollar of two does.
+    if (seen === formula.opener[0] || seen === formula.closer[0])
+      this.recent = this.recent.slice(-1) + seen
     else if (this.recent === '' || this.recent.length > environmentLength) return 'more'
     else this.recent += seen
     if (this.recent.endsWith(formula.closer)) this.depth--

@@ -1,4 +1,5 @@
 // Where a container tag ends, and where one starts in the middle of a line.
+import {asClass} from '../base/characters'
 import {FenceTracker} from './fence'
 import {openingTag, type OpeningTag, type TagHooks} from './tags'
 
@@ -12,6 +13,8 @@ export class TagScanner {
   /** The closing tag that was found. */
   closer = ''
   private readonly closers: readonly string[]
+  /** Finds the first character of a closer, and a backtick. */
+  readonly marks: RegExp
   private readonly fences: FenceTracker
   private line = ''
   private tag = ''
@@ -24,6 +27,7 @@ export class TagScanner {
     private readonly opening?: OpeningTag
   ) {
     this.closers = opening?.closers ?? [`</${opening?.name}>`]
+    this.marks = new RegExp(`[\`<${asClass(this.closers.map((it) => it[0]).join(''))}]`)
     this.fences = new FenceTracker(hooks)
   }
 
@@ -33,7 +37,7 @@ export class TagScanner {
 
   /** Reads part of a line. Returns the index after the closing tag, or -1. */
   scan(piece: string): number {
-    if (this.opening && (this.tag || this.ticks || /[`<[◁]/.test(piece))) {
+    if (this.opening && (this.tag || this.ticks || this.marks.test(piece))) {
       for (let index = 0; index < piece.length; index++) {
         if (this.step(piece, index)) return index + 1
       }

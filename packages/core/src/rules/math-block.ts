@@ -1,8 +1,8 @@
 // Display math: a formula that starts its line, and ends it or runs on over more lines.
 import {isBlank, unfill} from '../base/characters'
 import {text, type Tree} from '../base/tree'
-import {wait} from '../base/wait'
-import type {BlockRule, OpenBlock} from '../readers/block'
+import {wait, type Wait} from '../base/wait'
+import type {BlockRule} from '../readers/block-rule'
 import {mathGuess} from '../readers/guess'
 import {looksLikeProse, looksLikeTex, mathNode, withoutHalfCloser} from '../readers/tex'
 
@@ -24,21 +24,21 @@ export function mathBlock(
   isTyping = (line: string) => line === starts
 ): BlockRule {
   const mayOpen = (line: string, display = find(line)) =>
-    !!display && isBlank(line.slice(openMath(display, 0).close(line) ?? line.length))
+    !!display && isBlank(line.slice(openMath(display).close(line) ?? line.length))
   return {
     starts,
-    open(line, {complete, indent, paragraph}) {
+    open(line, {complete, paragraph}) {
       const display = find(line)
       if (!display || !mayOpen(line, display)) return !complete && isTyping(line) ? wait : undefined
       if (!complete) return wait
       const {opener, closer, isText, closesIn} = display
-      const end = openMath(display, 0).close(line)
+      const end = openMath(display).close(line)
       const body = unfill(line.slice(opener.length, end && end - closer.length))
       const hugging = !opener.endsWith('}') && !isBlank(body)
       const refused = end
         ? isText?.(body) || (!hugging && !opener.endsWith('}'))
         : (hugging && looksLikeProse(body)) || (paragraph && closesIn?.(paragraph()))
-      return refused ? undefined : openMath(display, indent, hugging)
+      return refused ? undefined : openMath(display, hugging)
     },
     shows(line) {
       const guess = mayOpen(line) && mathGuess(line)
@@ -48,7 +48,7 @@ export function mathBlock(
 }
 
 /** `hugging`: the formula starts on the line of its opener. */
-function openMath({opener, closer}: Display, indent: number, hugging = false): Required<OpenBlock> {
+function openMath({opener, closer}: Display, hugging = false) {
   const isEnvironment = opener.endsWith('}')
   const isFence = opener.startsWith('$') && !hugging
   let from = opener.length
@@ -57,10 +57,10 @@ function openMath({opener, closer}: Display, indent: number, hugging = false): R
   let afterBlank = false
 
   return {
-    pending,
+    pending: () => pending,
 
     // So that a stray opener swallows little, a formula gives up at what cannot be part of it.
-    continues(line, complete, lazy) {
+    continues(line: string, complete: boolean, lazy: boolean): boolean | Wait {
       if (!complete) return wait
       if (isBlank(line)) return !lazy && !hugging
       if (lazy && afterBlank) return false
@@ -68,7 +68,7 @@ function openMath({opener, closer}: Display, indent: number, hugging = false): R
       return !/^[ \t\0]*(?:#{1,6} |```)/.test(line) && !(afterBlank && looksLikeProse(line))
     },
 
-    close(line) {
+    close(line: string) {
       afterBlank = isBlank(line)
       for (let index = from; index < line.length; index++) {
         if (line.startsWith(closer, index)) {
@@ -81,10 +81,8 @@ function openMath({opener, closer}: Display, indent: number, hugging = false): R
 
     // Unclosed, a formula is literal text, unless the message ends in it. Only a `$$` fence ends by
     // itself, as it does in GFM.
-    node(lines, atEnd) {
-      const source = unfill(
-        lines.replace(new RegExp(`([\\n\\r])[ \\t\\0]{0,${indent}}`, 'g'), '$1')
-      )
+    node(lines: string, atEnd: boolean): Tree {
+      const source = unfill(lines)
       const closed = depth < 0
       const body = source.slice(opener.length, closed ? -closer.length : undefined)
       // As are `$$$ (expensive)` and `\[1`.

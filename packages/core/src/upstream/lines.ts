@@ -51,11 +51,11 @@ export function previousLine(context: TokenizeContext): string {
   return isBlank(text) ? '' : text
 }
 
+/** Chunks as text, with fillers. */
+export const joinChunks = (chunks: readonly Chunk[]): string => chunks.map(textOf).join('')
+
 /** All of the input, from the tokenizer of a document. */
 export function wholeText(context: TokenizeContext): string {
-  let text = ''
-  for (let index = 0, chunk; (chunk = chunkAt(context, index) ?? null) !== null; index++) {
-    if (chunk !== -1) text += textOf(chunk)
-  }
-  return text
+  const start = {_index: 0, _bufferIndex: -1} as Point
+  return joinChunks(context.sliceStream({start, end: {...start, _index: Infinity}}))
 }

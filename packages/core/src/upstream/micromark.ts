@@ -6,6 +6,7 @@ import {subtokenize} from 'micromark-util-subtokenize'
 import type {Chunk, Event, Extension, ParseContext} from 'micromark-util-types'
 import type {Effects, Token, TokenizeContext, TokenType} from 'micromark-util-types'
 import type {MessageEnd} from '../base/message-end'
+import {joinChunks} from './lines'
 
 declare module 'micromark-util-types' {
   interface ParseContext {
@@ -114,7 +115,19 @@ export interface Notes {
   previous?: string
   /** The number of a line that cannot be lazy. */
   notLazy?: number | undefined
+  /** The numbers of the last lines that went on in a list, and that were under a paragraph. */
+  inList?: number | undefined
+  underText?: number | undefined
+  /** The lines of the document that is being read, and the number of the first. */
+  document?: {lines: string[]; firstLine: number} | undefined
+  /** The offset of the first block that looked ahead as far as the last line. */
+  openFrom?: number
 }
+
+export const documentOf = (text: string, firstLine = 1): Notes['document'] => ({
+  lines: text.split(/\r\n|[\n\r]/),
+  firstLine
+})
 
 export const notesOf = ({parser}: TokenizeContext): Notes => (parser.chatNotes ??= {level: 0})
 
@@ -126,16 +139,19 @@ export function tokenizeDocument(context: TokenizeContext, chunks: readonly Even
   const {parser} = context
   const {lazy} = parser
   const notes = notesOf(context)
-  const {notLazy} = notes
+  const {level, notLazy, inList, underText, document} = notes
   const events = [...chunks]
   notes.level++
-  notes.notLazy = undefined
+  notes.notLazy = notes.inList = notes.underText = undefined
+  const parts = chunks.flatMap(([kind, chunk]) =>
+    kind === 'enter' ? context.sliceStream(chunk) : []
+  )
+  notes.document = documentOf(joinChunks(parts), chunks[0]?.[1].start.line)
   parser.lazy = {}
   subtokenize(events)
   subtokenize(events)
   parser.lazy = lazy
-  notes.level--
-  notes.notLazy = notLazy
+  Object.assign(notes, {level, notLazy, inList, underText, document})
   const tokenizer = {events} as TokenizeContext
   for (const [, chunk] of chunks) {
     chunk._tokenizer = tokenizer
