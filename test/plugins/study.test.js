@@ -128,7 +128,7 @@ withPlugins((session) => {
     await page.getByRole('cell', {name: 'c', exact: true}).click()
     expect(await copy('Copy row')).toBe("c\t'=1\t$x$")
     await page.getByRole('table').press('ArrowRight')
-    expect(await copy('Copy cell')).toBe("'=1")
+    expect(await copy('Copy cell')).toBe('=1')
     await page.getByRole('table').press('ArrowUp')
     expect(await copy('Copy cell')).toBe('b')
     await page.keyboard.press('Escape')

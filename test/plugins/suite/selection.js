@@ -35,6 +35,8 @@ export function selection(session) {
     expect(await copy('strong', '.katex-html .mord')).toBe('**bold** and $a^2+b^2$')
     expect(await copy('div.dripmark-math .mfrac')).toBe('$$\n\\frac{1}{2}\n$$')
     expect(await copy('li:nth-child(2)', 'li:nth-child(3)')).toBe('2. two\n3. three')
+    const fromCode = await copy('.language-python > :first-child', '.dripmark > :last-child')
+    expect(fromCode).toBe(text.slice(text.indexOf('```python')))
     expect((await copy('.language-python')).trimEnd()).toBe(code)
   })
 

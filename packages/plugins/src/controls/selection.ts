@@ -38,7 +38,8 @@ function trimEdges(copy: HTMLElement) {
     let node = copy[side]
     const isEmpty = (element: Element) =>
       !element.textContent.trim() && !element.matches(wordless) && !element.querySelector(wordless)
-    while (node instanceof Element && !isEmpty(node)) node = node[side]
+    // In code, white space counts.
+    while (node instanceof Element && !isEmpty(node)) node = node.matches('pre') ? null : node[side]
     if (node instanceof Element) node.remove()
   }
   return copy
