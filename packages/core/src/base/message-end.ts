@@ -10,11 +10,17 @@ export interface MessageEnd {
   start: number
 }
 
-export function findEnd(text: string): MessageEnd {
+/** The index of the last line ending, if only spaces follow it. */
+export function lastEnding(text: string): number | undefined {
   const last = runStart(text, ' \t')
-  const ending = /(?:\r?\n|\r)$/.exec(text.slice(Math.max(0, last - 2), last))?.[0].length ?? 0
-  const offset = runStart(text, ' \t', last - ending)
-  return {offset, inLine: ending === 0, start: text[0] === '\ufeff' ? 1 : 0}
+  const ending = /(?:\r?\n|\r)$/.exec(text.slice(Math.max(0, last - 2), last))
+  return ending ? last - ending[0].length : undefined
+}
+
+export function findEnd(text: string): MessageEnd {
+  const ending = lastEnding(text)
+  const offset = runStart(text, ' \t', ending)
+  return {offset, inLine: ending === undefined, start: text[0] === '\ufeff' ? 1 : 0}
 }
 
 export const reaches = (end: MessageEnd | undefined, offset: number): boolean =>

@@ -80,7 +80,23 @@ export interface InlineTag extends Parent {
   data?: Data
 }
 
+/** One of the user's `rawTags`. */
+interface RawTag {
+  /** In lower case. */
+  name: string
+  /** As the model wrote them, so untrusted. */
+  attributes: Record<string, string>
+  /** Its closing tag has arrived. */
+  closed: boolean
+}
+
 declare module 'mdast' {
+  interface CodeData {
+    tag?: RawTag
+  }
+  interface InlineCodeData {
+    tag?: RawTag
+  }
   interface Data {
     /** The node's closing syntax has not arrived. Never set after `flush()`. */
     pending?: true

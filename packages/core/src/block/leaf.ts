@@ -71,7 +71,8 @@ export interface Nested {
   endLine(ending: string, end: number): void
   preview(): void
   openEnd(): OpenEnd | undefined
-  finish(end: number): void
+  /** `outerEnd` is the offset after the closing tag, if the tag is `closed`. */
+  finish(end: number, outerEnd?: number, closed?: boolean): void
 }
 
 export type Start = (site: Site) => Leaf | undefined

@@ -8,6 +8,7 @@ import type {Hooks} from '../readers/hooks'
 import {TagScanner} from '../readers/tag-scanner'
 import {isTagUndecided, openingTag, tagNode, type OpeningTag} from '../readers/tags'
 import type {Leaf, Line, Nested, Site} from './leaf'
+import {RawContent} from './raw-content'
 
 /**
  * A container tag, and the text that hugs its closing tag (see `constructs/container-tag.ts`). Each is a
@@ -17,7 +18,8 @@ export class Tag implements Leaf {
   readonly concrete = true
   /** Undefined between a closing tag and whatever follows it. */
   private machine: Nested | undefined
-  /** Undefined in the tail. */
+  private inTail = false
+  /** Undefined in the tail and in a raw tag. */
   private open: {draft: Branch; fields: Tree} | undefined
   private readonly hooks: Hooks
   private scanner!: TagScanner
@@ -49,7 +51,7 @@ export class Tag implements Leaf {
     const indent =
       this.empty && text[content] === '<' ? Math.max(this.indent, content) : this.indent
     const rest = text.slice(Math.min(content, indent))
-    const inTail = !this.open && !this.scanner.inFence
+    const inTail = this.inTail && !this.scanner.inFence
     const tag = inTail ? openingTag(this.hooks, rest) : undefined
     if (inTail && ending === undefined && isTagUndecided(this.hooks, rest, tag)) return wait
 
@@ -128,6 +130,10 @@ export class Tag implements Leaf {
     if (depth > context.limits.maxDepth) throw tooDeep(context.limits.maxDepth)
     this.machine = this.open = undefined
     if (tag?.hidden) return
+    this.scanner = new TagScanner(this.hooks, tag)
+    this.inTail = !tag
+    this.empty = !tag?.raw
+    if (tag?.raw) return void (this.machine = new RawContent(parent, tag, start))
     if (tag) {
       const {children, ...fields} = tagNode('containerTag', tag, 'div')
       const draft = new Branch(parent, {...fields, data: {...fields.data, pending: true}}, start)
@@ -138,13 +144,11 @@ export class Tag implements Leaf {
       tagLevel: tagLevel + 1,
       inFootnote
     })
-    this.scanner = new TagScanner(this.hooks, tag)
-    this.empty = true
   }
 
   /** `contentEnd` is the offset before the closing tag. */
   private exit(end: number, contentEnd = end): void {
-    this.machine?.finish(contentEnd)
+    this.machine?.finish(contentEnd, end, contentEnd < end)
     this.open?.draft.set(this.open.fields)
     this.open?.draft.close(end)
     this.machine = this.open = undefined

@@ -1,8 +1,8 @@
 import type {Construct, Event, State, Token, TokenizeContext} from 'micromark-util-types'
-import {isBlank, skipSpace} from '../base/characters'
+import {fromCode, isBlank, outdent, skipSpace} from '../base/characters'
 import type {Hooks} from '../readers/hooks'
 import {tagAfterText, TagScanner} from '../readers/tag-scanner'
-import {maxTagLevel, openingTag, tagNode, type OpeningTag} from '../readers/tags'
+import {maxTagLevel, openingTag, rawNode, tagNode, type OpeningTag} from '../readers/tags'
 import {restOfLine} from '../upstream/lines'
 import {notesOf, tokenizeDocument} from '../upstream/micromark'
 import {belongsToOther} from './table'
@@ -49,6 +49,11 @@ export function containerConstruct(
 
       const open = (tag: OpeningTag, line: string): State => {
         if (tag.hidden) return take(effects, 'chatData', tag.size, between(line.slice(tag.size)))
+        if (tag.raw) {
+          effects.enter('chatWhole')
+          scanner = new TagScanner(hooks, tag)
+          return take(effects, 'chatData', tag.size, raw(tag, '', line.slice(tag.size)))
+        }
         effects.enter('chatParent').chatNode = tagNode('containerTag', tag, 'div')
         const after: State = (code) => enterContent(tag, line.slice(tag.size))(code)
         return take(effects, 'chatData', tag.size, after)
@@ -69,6 +74,32 @@ export function containerConstruct(
             after - size,
             (code) => (effects.exit('chatParent'), between(line.slice(after))(code))
           )(code)
+        })
+      }
+
+      /** `source` is the content before this line. */
+      const raw = (tag: OpeningTag, source: string, line: string): State => {
+        const end = scanner.scan(line)
+        const size = end < 0 ? line.length : skipSpace(line, end)
+        source += end < 0 ? line : line.slice(0, end - scanner.closer.length)
+        const stop: State = (code) => {
+          effects.exit('chatWhole').chatNode = rawNode(tag, source, end >= 0)
+          return between(line.slice(size))(code)
+        }
+        return take(effects, 'chatData', size, (code) => {
+          if (end >= 0 || code === null) return stop(code)
+          scanner.endLine()
+          return peekNextLine(this, effects, (next = '', lazy) => {
+            if (lazy) return stop
+            const own = outdent(next, indent)
+            const rest = raw(tag, source + fromCode(code), own)
+            return take(
+              effects,
+              'lineEnding',
+              1,
+              take(effects, 'chatData', next.length - own.length, rest)
+            )
+          })(code)
         })
       }
 

@@ -15,6 +15,8 @@ export interface Options {
   pending?: 'preview' | 'hold'
   /** Container tags, beside the built-in ones. */
   tags?: readonly string[]
+  /** Tags whose content is text, never markdown. Each becomes a code node with `data.tag`. */
+  rawTags?: readonly string[]
   /** More tags that fold as reasoning, such as `'seed:think'`. */
   reasoningTags?: readonly string[]
   /** The prompt's template has opened `<think>` already, so the message starts inside it. */
@@ -41,6 +43,7 @@ export interface Grammar {
   /** All false outside the `chat` dialect. */
   chat: Departures
   tags: readonly string[]
+  rawTags: readonly string[]
   reasoningTags: readonly string[]
   startsInReasoning: boolean
   extensions: readonly Extension[]
@@ -73,7 +76,12 @@ export function resolveOptions(options?: Options): Settings {
   if (options === undefined) return {...(defaults ??= resolveOptions({})), onError: console.error}
   check(isRecord(options), 'options', options, 'an object')
   const {chat = {}, limits = {}, tags = [], extensions = [], mdastExtensions = []} = options
-  const {reasoningTags = [], startsInReasoning = false, onError = console.error} = options
+  const {
+    rawTags = [],
+    reasoningTags = [],
+    startsInReasoning = false,
+    onError = console.error
+  } = options
   const dialect = oneOf('dialect', options.dialect, ['chat', 'gfm', 'commonmark'])
 
   check(isRecord(chat), 'chat', chat, 'an object such as {callouts: false}')
@@ -81,7 +89,7 @@ export function resolveOptions(options?: Options): Settings {
     oneOf('chat', name, departures)
     check(value === undefined || typeof value === 'boolean', `chat.${name}`, value, 'a boolean')
   }
-  for (const [name, list] of Object.entries({tags, reasoningTags})) {
+  for (const [name, list] of Object.entries({tags, rawTags, reasoningTags})) {
     check(Array.isArray(list), name, list, "an array such as ['side-note']")
     for (const tag of list) {
       const valid = typeof tag === 'string' && /^[a-z][\w:-]*$/i.test(tag)
@@ -101,6 +109,7 @@ export function resolveOptions(options?: Options): Settings {
   const lists = [
     Object.entries(chat).flat(),
     tags,
+    rawTags,
     reasoningTags,
     extensions,
     mdastExtensions.flat()
@@ -113,6 +122,7 @@ export function resolveOptions(options?: Options): Settings {
       departures.map((name) => [name, dialect === 'chat' && chat[name] !== false])
     ) as Departures,
     tags: [...tags],
+    rawTags: [...rawTags],
     reasoningTags: [...reasoningTags],
     startsInReasoning,
     extensions: [...extensions],

@@ -28,6 +28,7 @@ export type Rule = {[Field in keyof Hooks]?: Hooks[Field] | Hooks[Field][number]
 /** What a rule that is a function is told. */
 export interface RuleOptions {
   tags: readonly string[]
+  rawTags: readonly string[]
   reasoningTags: readonly string[]
   startsInReasoning: boolean
   /** Whether another rule is switched on. */

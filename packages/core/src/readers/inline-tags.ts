@@ -10,7 +10,7 @@ export class InlineTags {
   opener(html: string, inCell: boolean): OpeningTag | undefined {
     const opener =
       ask(this.hooks.inlineTag, (rule) => rule(html, inCell)) ?? openingTag(this.hooks, html)
-    return opener?.size === html.length && !opener.hidden ? opener : undefined
+    return opener?.size === html.length && !opener.hidden && !opener.raw ? opener : undefined
   }
 
   /** The index in `open` of the tag that this one closes, or -1. */

@@ -1,6 +1,7 @@
 // Where a container tag ends, and where one starts in the middle of a line.
 import {asClass} from '../base/characters'
 import {FenceTracker} from './fence'
+import {maxScope} from './span'
 import {openingTag, type OpeningTag, type TagHooks} from './tags'
 
 /**
@@ -61,17 +62,17 @@ export class TagScanner {
       this.ticks = 0
     }
 
+    const {name, reasoning, raw} = this.opening ?? {}
     if (this.closers.some((closer) => closer[0] === char)) {
       const short = this.line.length + index < 100
       const live = this.inFence
         ? short && this.fences.closes(this.line + piece.slice(0, index))
         : !this.codeSpan
-      this.tag = live ? char : ''
+      this.tag = live || raw ? char : ''
     } else if (this.tag) {
       const tag = (this.tag += char.toLowerCase())
       if (this.closers.includes(tag) && this.depth-- === 0) return !!(this.closer = tag)
-      const {name, reasoning} = this.opening ?? {}
-      if (!reasoning && (tag === `<${name}>` || tag === `<${name} `)) this.depth++
+      if (!reasoning && !raw && (tag === `<${name}>` || tag === `<${name} `)) this.depth++
       if (this.closers.every((closer) => tag.length >= closer.length)) this.tag = ''
     }
     return false
@@ -94,6 +95,8 @@ export function tagAfterText(hooks: TagHooks, line: string): number | undefined 
     if (!tag || tag.hidden) continue
     const end = new TagScanner(hooks, tag).scan(rest.slice(tag.size))
     if (end >= 0) {
+      // Only a short one can be a span.
+      if (tag.raw && tag.size + end >= maxScope) return mark.index
       marks.lastIndex = mark.index + tag.size + end
       continue
     }

@@ -1,8 +1,10 @@
 // Which tags mean something.
 import {skipSpace, unfill} from '../base/characters'
+import {lastEnding} from '../base/message-end'
 import type {Tree} from '../base/tree'
 import {ask, type Rules} from '../base/wait'
 import type {FenceHooks} from './fence'
+import {withoutHalfCloser} from './tex'
 
 export interface TagHooks extends FenceHooks {
   /** A tag around blocks. */
@@ -28,6 +30,8 @@ export interface OpeningTag {
   reasoning?: boolean
   /** In lower case. By default `</name>`. */
   closers?: readonly string[]
+  /** Its content is text, up to the first closing tag. */
+  raw?: boolean
   /** It opens nothing, and only does not show. */
   hidden?: true
 }
@@ -40,25 +44,36 @@ export interface ContainerRule {
   mayOpen(text: string): boolean
 }
 
+/** After a tag's name. A quoted value may hold angle brackets. */
+const inside = /[ \t\0](?:="[^"]*"|=(?!")|[^<>=])*?/.source
+const wholeTag = new RegExp(`^<([a-z][\\w:-]*)(${inside})?(/?)>`, 'i')
+const halfTag = new RegExp(`^<([\\w:-]*)(${inside}(?:="[^"]*)?|/)?$`)
+
+/** The tag with one of these names, in lower case, that `line` starts with. */
+export function readTag(line: string, names: readonly string[], selfClosing = false) {
+  const [all, typed = '', list = '', slash] = wholeTag.exec(line.slice(0, maxTagLength)) ?? []
+  const name = typed.toLowerCase()
+  if (!all || !names.includes(name) || !!slash !== selfClosing) return undefined
+  const pairs = unfill(list).matchAll(/([a-z][\w:.-]*)(?:=("[^"]*"|'[^']*'|\S*))?/gi)
+  const attributes = Object.fromEntries(
+    Array.from(pairs, ([, key = '', value = '']) => [key, value.replace(/^(["'])(.*)\1$/, '$2')])
+  )
+  return {name, attributes, size: skipSpace(line, all.length)}
+}
+
 /** The rule for tags with these names, in lower case. */
 export const namedTags = (
   names: readonly string[],
-  reasoning: readonly string[]
+  reasoning: readonly string[],
+  raw: readonly string[] = []
 ): ContainerRule => ({
   starts: '<',
   open(line) {
-    const match = /^<([a-z][\w:-]*)([ \t\0][^<>]*)?(?<!\/)>/i.exec(line.slice(0, maxTagLength))
-    const name = match?.[1]?.toLowerCase()
-    if (!match || !name || !names.includes(name)) return undefined
-    const pairs = unfill(match[2] ?? '').matchAll(/([a-z][\w:.-]*)(?:=("[^"]*"|'[^']*'|\S*))?/gi)
-    const attributes = Object.fromEntries(
-      Array.from(pairs, ([, key = '', value = '']) => [key, value.replace(/^(["'])(.*)\1$/, '$2')])
-    )
-    const size = skipSpace(line, match[0].length)
-    return {name, attributes, size, reasoning: reasoning.includes(name)}
+    const tag = readTag(line, names)
+    return tag && {...tag, reasoning: reasoning.includes(tag.name), raw: raw.includes(tag.name)}
   },
   mayOpen(text) {
-    const match = text.length < maxTagLength ? /^<([\w:-]*)([ \t\0][^<>]*)?$/.exec(text) : null
+    const match = text.length < maxTagLength ? halfTag.exec(text) : null
     const typed = match?.[1]?.toLowerCase() ?? ''
     return !!match && names.some((name) => (match[2] ? name === typed : name.startsWith(typed)))
   }
@@ -80,4 +95,17 @@ export function tagNode(type: string, tag: OpeningTag, fallback: string): Tree {
   // Tools know these two by their names.
   const note = tag.reasoning && !/^think(?:ing)?$/.test(name) && {reasoning: true}
   return {type, name, attributes, data: {hName, ...note}, children: []} as Tree
+}
+
+/** A raw tag is code to tools that know nothing of it. Like a fence, it drops the line endings at its edges. */
+export function rawNode({name, attributes}: OpeningTag, source: string, closed: boolean): Tree {
+  const content = unfill(closed ? source : withoutHalfCloser(source, `</${name}>`))
+  const value = content.slice(0, lastEnding(content)).replace(/^(?:\r?\n|\r)/, '')
+  return {
+    type: 'code',
+    lang: null,
+    meta: null,
+    value,
+    data: {tag: {name, attributes, closed}}
+  } as Tree
 }

@@ -41,10 +41,18 @@ const tagsInLine = (names: readonly string[]): SpanRule => ({
       : undefined
 })
 
-export function reasoning({chat, tags, reasoningTags, startsInReasoning}: RuleOptions): Rule {
+export function reasoning({
+  chat,
+  tags,
+  rawTags,
+  reasoningTags,
+  startsInReasoning
+}: RuleOptions): Rule {
   if (!chat.containerTags) return {}
   const lower = (names: readonly string[]) => names.map((name) => name.toLowerCase())
-  const own = [...builtIn, ...lower(reasoningTags)].filter((name) => !lower(tags).includes(name))
+  const own = [...builtIn, ...lower(reasoningTags)].filter(
+    (name) => !lower([...tags, ...rawTags]).includes(name)
+  )
   const closingTags = ['think', 'thinking', ...own].map((name) => `</${name}>`)
   const each = (texts: string[], tag: Omit<OpeningTag, 'size'>) =>
     texts.map((text): [string, typeof tag] => [text, tag])
