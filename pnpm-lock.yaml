@@ -35,10 +35,10 @@ importers:
         specifier: workspace:*
         version: link:packages/vue
       '@mathjax/mathjax-newcm-font':
-        specifier: ^4.1.0
+        specifier: '*'
         version: 4.1.3
       '@mathjax/src':
-        specifier: ^4.1.0
+        specifier: '*'
         version: 4.1.3
       '@types/hast':
         specifier: ^3.0.5
@@ -47,7 +47,7 @@ importers:
         specifier: ^4.0.4
         version: 4.0.4
       chart.js:
-        specifier: ^4.4.0
+        specifier: '*'
         version: 4.6.3
       eventsource-parser:
         specifier: ^3.1.1
@@ -71,7 +71,7 @@ importers:
         specifier: 3.0.0
         version: 3.0.0
       mermaid:
-        specifier: ^11.17.0 || ^12.0.0
+        specifier: '*'
         version: 11.17.2
       micromark:
         specifier: 4.0.3
@@ -122,10 +122,10 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
       shiki:
-        specifier: ^4.0.0
+        specifier: '*'
         version: 4.6.1
       smiles-drawer:
-        specifier: ^2.4.0
+        specifier: '*'
         version: 2.4.1
       style-to-js:
         specifier: ^2.0.2

@@ -37,8 +37,8 @@ export function combinedFields(list = packages) {
       if (!pattern.startsWith('./src/')) sideEffects.add(relocate(pattern, name))
     }
   }
-  const peerDependencies = merge(list, 'peerDependencies')
-  const optional = Object.keys(peerDependencies).map((name) => [name, {optional: true}])
+  // All are optional here, and npm would refuse the whole package over one that is out of range.
+  const peers = Object.keys(merge(list, 'peerDependencies'))
   return {
     version: list.find(({name}) => name === 'core').manifest.version,
     files: ['dist/**', 'docs/**'],
@@ -46,8 +46,8 @@ export function combinedFields(list = packages) {
     bin,
     exports,
     dependencies: merge(list, 'dependencies'),
-    peerDependencies,
-    peerDependenciesMeta: Object.fromEntries(optional)
+    peerDependencies: Object.fromEntries(peers.map((name) => [name, '*'])),
+    peerDependenciesMeta: Object.fromEntries(peers.map((name) => [name, {optional: true}]))
   }
 }
 

@@ -3,5 +3,5 @@ import {join, resolve} from 'node:path'
 import {root} from './packages.js'
 import {pnpm, publicPackages} from './pnpm.js'
 
-const folder = resolve(process.argv[2] ?? join(root, 'tarballs'))
+export const folder = resolve(process.argv[2] ?? join(root, 'tarballs'))
 pnpm(...publicPackages, 'pack', '--pack-destination', folder)

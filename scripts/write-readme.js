@@ -10,8 +10,8 @@ const section = (title, items) =>
 
 const commands = Object.keys(bin ?? {}).map((command) => `\`${command} --help\``)
 const imports = entriesOf(manifest).map(({specifier}) => `\`${specifier}\``)
-const peers = Object.entries(peerDependencies ?? {}).map(
-  ([peer, range]) => `\`${peer}@${range}\`${peerDependenciesMeta?.[peer] ? ', optional' : ''}`
+const peers = Object.entries(peerDependencies ?? {}).map(([peer, range]) =>
+  peerDependenciesMeta?.[peer] ? `\`${peer}\`, optional` : `\`${peer}@${range}\``
 )
 const parts = [
   `# ${name}`,

@@ -25,6 +25,13 @@ test('the root names no version that npm refuses', () => {
   expect(refused, fix).toEqual([])
 })
 
+test('no optional peer has a range that could block an install', () => {
+  const ranges = [manifest, ...packages.map(({manifest}) => manifest)].flatMap((it) =>
+    Object.keys(it.peerDependenciesMeta ?? {}).map((name) => it.peerDependencies[name])
+  )
+  expect([...new Set(ranges)]).toEqual(['*'])
+})
+
 test('two ranges for one dependency are refused', () => {
   const other = {name: 'x', manifest: {name: 'x', dependencies: {micromark: '^1.0.0'}}}
   expect(() => combinedFields([...packages, other])).toThrow('x wants micromark@^1.0.0')

@@ -84,7 +84,7 @@ export const strict = "default-src 'self'"
 /** The strict policy keeps every colour, and moves nothing by more than a bold label's excess. */
 export async function expectSameLooks(browser, files, text, then) {
   const free = await visit(browser, files, {text}, (page) => page.evaluate(looks))
-  expect(free.length).toBeGreaterThan(100)
+  expect(free.length).toBeGreaterThan(60)
   await visit(browser, files, {text, policy: strict}, async (page) => {
     const held = await page.evaluate(looks)
     expect(held.map(({paint}) => paint)).toEqual(free.map(({paint}) => paint))

@@ -1,6 +1,8 @@
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {adapters} from '../browser/session.js'
 import {hasBrowser, launchBrowser} from '../support/browser.js'
+import {cases} from './diagram-texts.js'
+import {expectSlipsDrawn} from './diagrams.js'
 import {buildAdapter, buildPage, expectSameLooks, reasons, strict, visit} from './policy.js'
 import {diagrams, everything, study} from './texts.js'
 
@@ -26,6 +28,9 @@ describe.skipIf(!hasBrowser)('under a content security policy', () => {
       await expect.poll(sheets).toBe(0)
     })
   })
+
+  test('a diagram with a slip is drawn as it was meant', () =>
+    expectSlipsDrawn(browser, files, cases))
 
   test('the wider policy of the docs is never violated', async () => {
     const before = () => {

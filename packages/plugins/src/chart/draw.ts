@@ -1,15 +1,14 @@
 import type {ChartConfiguration} from 'chart.js'
-import {peer} from '../shared/peer'
-import {isDark, onThemeChange, resolveColors} from '../shared/theme'
+import {peer, requireVersion} from '../shared/peer'
+import {isDark, onThemeChange, palettes, resolveColors} from '../shared/theme'
 import type {Canvas} from '../shared/widget'
 import type {Spec} from './spec'
 
-const load = peer('chart.js', async () => (await import('chart.js/auto')).default)
-
-const palettes = {
-  light: ['#2a6fdb', '#d9730d', '#1f9254', '#8b54d9', '#d6404e', '#0e8f9c', '#c2479b', '#6e7787'],
-  dark: ['#6aa6ff', '#f5a251', '#5cc98a', '#b794f6', '#f7838c', '#4fcbd6', '#ee8fd0', '#a5aebb']
-}
+const load = peer('chart.js', async () => {
+  const Chart = (await import('chart.js/auto')).default
+  requireVersion('chart.js', '4.4', Chart.version)
+  return Chart
+})
 
 const shapes = ['circle', 'rect', 'triangle', 'rectRot'] as const
 

@@ -3,6 +3,7 @@ import type {Element} from 'hast'
 import {failedBlock, failedSpan, reasonOf} from '../shared/failure'
 import {codeBlock, h, named} from '../shared/hast'
 import {checkOptions, strings} from '../shared/options'
+import {isPeerError} from '../shared/peer'
 import {adopt, fingerprint} from './adopt'
 import {needsDisplay, typeset, type KatexOptions, type Library} from './typeset'
 
@@ -42,6 +43,7 @@ export function createKatex(supply: Supply, options: KatexOptions): Plugin {
       try {
         return wrap(typeset(library, {tex, display: ownLine, cutOff}, options))
       } catch (error) {
+        if (isPeerError(error)) context.onError(error)
         // The reader stopped it, so it is nobody's mistake.
         if (cutOff) return wrap(display ? codeBlock('tex', [tex]) : h('code', {}, [tex]))
         return failed(error)

@@ -1,6 +1,7 @@
 import type {Formula} from '@dripmark/render'
 import type {Element} from 'hast'
 import type Katex from 'katex'
+import {requireVersion} from '../shared/peer'
 import {readingsOf} from '../tex'
 import {closeGroups} from './close'
 import {fromMarkup} from './markup'
@@ -37,6 +38,8 @@ export const needsDisplay = (tex: string) =>
 
 /** Throws an error with a short message if the TeX is wrong or too large. */
 export function typeset(katex: Library, {tex, display, cutOff}: Formula, options: KatexOptions) {
+  // Older ones let a formula get past the limits, or write attributes.
+  requireVersion('katex', '0.16.21', katex.version)
   if (tex.length > limits.length) throw new Error(`Longer than ${limits.length} characters`)
   // In a command's name, `@` counts as a letter.
   const render = (source: string) =>

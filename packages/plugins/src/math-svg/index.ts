@@ -1,6 +1,6 @@
 import {DripmarkError} from '@dripmark/core/diffs'
 import {checkOptions, flag, strings} from '../shared/options'
-import {peer} from '../shared/peer'
+import {peer, requireVersion} from '../shared/peer'
 
 export interface MathSvgOptions {
   /** Set as on a line of its own, with large operators. Default false. */
@@ -9,7 +9,11 @@ export interface MathSvgOptions {
   macros?: Record<string, string>
 }
 
-const load = peer('@mathjax/src @mathjax/mathjax-newcm-font', () => import('./typeset'))
+const load = peer('@mathjax/src @mathjax/mathjax-newcm-font', async () => {
+  const {VERSION} = await import('@mathjax/src/js/components/version.js')
+  requireVersion('@mathjax/src', '4.1', VERSION)
+  return import('./typeset')
+})
 
 /** A standalone SVG of a formula. It rejects with a `SyntaxError` if the TeX is wrong or too large. */
 export async function mathToSvg(tex: string, options: MathSvgOptions = {}): Promise<string> {

@@ -1,9 +1,11 @@
-import type {MermaidConfig} from 'mermaid'
-import {peer} from '../shared/peer'
+import type {Mermaid, MermaidConfig} from 'mermaid'
+import {peer, unsupported} from '../shared/peer'
 import {adoptSheet, refusesMarkup} from '../shared/policy'
 import {onThemeChange} from '../shared/theme'
 import type {Canvas} from '../shared/widget'
 import {layOut} from './picture'
+import {mendQuotes, repair} from './repair'
+import {screen} from './screen'
 import {themeOf} from './theme'
 
 const load = peer('mermaid', async () => {
@@ -28,8 +30,32 @@ const locked: MermaidConfig = {
 /** Mermaid's options are global, so diagrams take turns. */
 let queue: Promise<unknown> = Promise.resolve()
 
-export async function draw(text: string, config: object | undefined, canvas: Canvas) {
+/**
+ * In older versions a diagram can hang the page, or even run a script. Mermaid does not tell its
+ * version, but 11.15 brought a new type of diagram, and 13 dropped `mermaidAPI`.
+ */
+function requireSafe(mermaid: Partial<Mermaid>) {
+  const isKnown = ({id}: {id: string}) => id === 'eventmodeling'
+  if ('mermaidAPI' in mermaid && !mermaid.getRegisteredDiagramsMetadata?.().some(isKnown)) {
+    throw unsupported('mermaid', '11.15')
+  }
+}
+
+/** The text, or else its repair. If neither parses, the error is about what the model wrote. */
+async function parsable(mermaid: Mermaid, text: string): Promise<string> {
+  try {
+    await mermaid.parse(text)
+    return text
+  } catch (error) {
+    const repaired = screen(repair(text))
+    if (await mermaid.parse(repaired, {suppressErrors: true})) return repaired
+    throw error
+  }
+}
+
+export async function draw(source: string, config: object | undefined, canvas: Canvas) {
   const {element, signal, fail} = canvas
+  const text = screen(mendQuotes(screen(source)))
   if (refusesMarkup()) throw new Error("The page's Trusted Types policy does not let Mermaid draw")
   const mermaid = await load()
   let release: (() => void) | undefined
@@ -37,18 +63,9 @@ export async function draw(text: string, config: object | undefined, canvas: Can
 
   async function render() {
     if (signal.aborted) return
-    mermaid.initialize({
-      ...themeOf(element),
-      ...config,
-      ...locked,
-      // Front matter may give a title, but no option.
-      secure: [
-        ...Object.keys({...mermaid.mermaidAPI.defaultConfig, ...locked}),
-        'altFontFamily',
-        'themeCSS'
-      ]
-    })
-    const {svg, css} = await layOut(mermaid, text, element.parentElement!.clientWidth)
+    mermaid.initialize({...themeOf(element), ...config, ...locked})
+    requireSafe(mermaid)
+    const {svg, css} = await layOut(mermaid, await parsable(mermaid, text), element)
     if (signal.aborted) return
     release?.()
     release = adoptSheet(element, css)

@@ -4,7 +4,6 @@ import {codeBlock, h, named} from '../shared/hast'
 import {checkOptions, isRecord} from '../shared/options'
 import {widget} from '../shared/widget'
 import {draw} from './draw'
-import {screen} from './screen'
 
 export interface MermaidOptions {
   /** Mermaid's own options, such as `{theme: 'neutral'}`. Those for security cannot be changed. */
@@ -21,7 +20,7 @@ export function mermaid(options: MermaidOptions = {}): Plugin {
     const drawn =
       closed &&
       !cutOff &&
-      widget(empty, code, context, async (canvas) => draw(screen(code), options.config, canvas))
+      widget(empty, code, context, async (canvas) => draw(code, options.config, canvas))
     if (typeof drawn === 'string') return failedBlock(code, 'mermaid', drawn)
     // The source shows until the drawing is there.
     return h('div', named('figure'), [drawn, codeBlock('mermaid', [code])])

@@ -1,5 +1,6 @@
 import type {Mermaid} from 'mermaid'
 import {adoptSheet, applyStyleAttributes, takeRefusedSheets} from '../shared/policy'
+import {makeLegible} from './legible'
 
 export interface Picture {
   svg: SVGSVGElement
@@ -11,7 +12,12 @@ export interface Picture {
 const minScale = 0.7
 
 /** Lays a diagram out, with the options that Mermaid has now. */
-export async function layOut(mermaid: Mermaid, text: string, width: number): Promise<Picture> {
+export async function layOut(
+  mermaid: Mermaid,
+  text: string,
+  around: HTMLElement
+): Promise<Picture> {
+  const width = around.parentElement?.clientWidth ?? 0
   const id = `dripmark-diagram-${Math.random().toString(36).slice(2)}`
   // Out of the flow, so that measuring moves nothing in the page.
   const stage = document.body.appendChild(document.createElement('div'))
@@ -25,11 +31,15 @@ export async function layOut(mermaid: Mermaid, text: string, width: number): Pro
 
   let release: (() => void) | undefined
   try {
-    const picture = await attempt()
-    if (!picture.css) return picture
-    // The labels were measured without their fonts and sizes. Now the rules are known.
-    release = adoptSheet(stage, picture.css)
-    return await attempt()
+    let picture = await attempt()
+    if (picture.css) {
+      // The labels were measured without their fonts and sizes. Now the rules are known.
+      release = adoptSheet(stage, picture.css)
+      picture = await attempt()
+    }
+    decodeEntities(picture.svg)
+    makeLegible(picture.svg, around)
+    return picture
   } finally {
     release?.()
     stage.remove()
@@ -47,4 +57,18 @@ function toElement(markup: string): SVGSVGElement {
   const width = svg.viewBox.baseVal?.width
   if (width) svg.style.minWidth = `${Math.round(width * minScale)}px`
   return svg
+}
+
+/** Without HTML labels, Mermaid before 13 draws `#quot;` as `&quot;`. */
+function decodeEntities(svg: SVGSVGElement) {
+  const decode = (entity: string) =>
+    new DOMParser().parseFromString(`<p>${entity}`, 'text/html').body.textContent
+  for (const label of svg.querySelectorAll('text, tspan')) {
+    for (const node of label.childNodes) {
+      if (node instanceof Text)
+        node.data = node.data.replace(/&(?:amp;(?=#?\w+;))?(#?\w+;)/g, (_, name: string) =>
+          decode(`&${name}`)
+        )
+    }
+  }
 }

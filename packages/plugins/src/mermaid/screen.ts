@@ -13,16 +13,28 @@ const colorFunction = /(?<=[\s:,"])(?:rgba?|hsla?|var)\(/gi
 const programmingTex =
   /\\(?:begin(?!\{(?:\w?matrix|cases|aligned)\})|[gex]?def|(?:future)?let|\w*command|expandafter|TextOrMath|@)|[#&]\w+;|<[a-z/!][^<>]*>/
 
+/** From Mermaid 13 on, a diagram inside another has front matter too. */
+const frontMatter = /^([^\S\n]*)---[^\S\n]*\n([^]*?)^[^\S\n]*---[^\S\n]*$/gm
+
+function withoutOptions(_: string, indent: string, yaml: string): string {
+  const kept = yaml.split('\n').filter((line) => line.startsWith(indent))
+  const lines = kept.flatMap(
+    (line) => /^(?:title|displayMode):.*/.exec(line.slice(indent.length)) ?? []
+  )
+  return lines.length > 0 ? ['---', ...lines, '---'].map((line) => indent + line).join('\n') : ''
+}
+
 /** The text that Mermaid may see. Throws if it could load something or take very long. */
 export function screen(source: string): string {
   if (source.length > maxLength) throw new Error(`Longer than ${maxLength} characters`)
   if (source.split('\n').length > maxLines) throw new Error(`Longer than ${maxLines} lines`)
 
   // Directives set options, which are the app's. Removing one may join the halves of another.
-  let text = source
+  let text = source.replace(/\r\n?/g, '\n')
   for (let before; before !== text;) {
     before = text
     text = text.replace(/%%\{[^]*?(\}%%|$)/g, '').replace(/^[ \t]*%%.*\n?/gm, '')
+    text = text.replace(frontMatter, withoutOptions)
   }
 
   if ([text, unescape(text)].some(mayLoad))

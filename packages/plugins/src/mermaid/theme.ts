@@ -1,5 +1,5 @@
 import type {MermaidConfig} from 'mermaid'
-import {isDark} from '../shared/theme'
+import {isDark, palettes} from '../shared/theme'
 
 /** What Mermaid's dark theme draws in grey straight on the page. */
 const onPage = [
@@ -7,6 +7,12 @@ const onPage = [
   ...['signalColor', 'signalTextColor', 'loopTextColor', 'transitionColor', 'relationColor'],
   ...['pieTitleTextColor', 'pieLegendTextColor', 'taskTextOutsideColor']
 ]
+
+/** The dark theme's own slices start with black. */
+const slices = Array.from({length: 12}, (_, index): [string, string] => [
+  `pie${index + 1}`,
+  [...palettes.dark, ...palettes.light][index]!
+])
 
 /** Mermaid's options for the colours and the font around `element`. */
 export function themeOf(element: HTMLElement): MermaidConfig {
@@ -21,6 +27,7 @@ export function themeOf(element: HTMLElement): MermaidConfig {
     themeCSS: '.edgeLabel rect {opacity: 1; fill-opacity: 1}',
     themeVariables: {
       edgeLabelBackground: dark ? '#3d4551' : '#e9ecf1',
+      ...(dark && {pieOpacity: '1', ...Object.fromEntries(slices)}),
       ...Object.fromEntries(brightened.map((name) => [name, '#fafafa']))
     }
   }

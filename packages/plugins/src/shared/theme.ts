@@ -1,5 +1,11 @@
 // A canvas, or a library that mixes colours itself, cannot use CSS variables as they are.
 
+/** For the series of a chart. */
+export const palettes = {
+  light: ['#2a6fdb', '#d9730d', '#1f9254', '#8b54d9', '#d6404e', '#0e8f9c', '#c2479b', '#6e7787'],
+  dark: ['#6aa6ff', '#f5a251', '#5cc98a', '#b794f6', '#f7838c', '#4fcbd6', '#ee8fd0', '#a5aebb']
+}
+
 /** CSS colours as they come out inside `element`. */
 export function resolveColors(element: HTMLElement, colors: readonly string[]): string[] {
   const probes = colors.map((color) => {
@@ -14,14 +20,21 @@ export function resolveColors(element: HTMLElement, colors: readonly string[]): 
 
 let pixel: OffscreenCanvasRenderingContext2D | undefined
 
-/** Whether `element` is on something dark, going by the colour of its text. */
-export function isDark(element: HTMLElement): boolean {
+/** The red, green and blue of colours that are painted over each other. */
+export function blend(colors: readonly string[]): number[] {
   // A computed colour may be in any colour space, and a canvas converts them all.
   pixel ??= new OffscreenCanvas(1, 1).getContext('2d', {willReadFrequently: true})!
   pixel.clearRect(0, 0, 1, 1)
-  pixel.fillStyle = getComputedStyle(element).color || '#000'
-  pixel.fillRect(0, 0, 1, 1)
-  const [red = 0, green = 0, blue = 0] = pixel.getImageData(0, 0, 1, 1).data
+  for (const color of colors) {
+    pixel.fillStyle = color
+    pixel.fillRect(0, 0, 1, 1)
+  }
+  return [...pixel.getImageData(0, 0, 1, 1).data.slice(0, 3)]
+}
+
+/** Whether `element` is on something dark, going by the colour of its text. */
+export function isDark(element: HTMLElement): boolean {
+  const [red = 0, green = 0, blue = 0] = blend([getComputedStyle(element).color || '#000'])
   return red * 0.3 + green * 0.59 + blue * 0.11 > 128
 }
 

@@ -1,7 +1,7 @@
 import type {PluginContext} from '@dripmark/render'
 import type {Element} from 'hast'
 import {reasonOf} from './failure'
-import {isMissingPeer} from './peer'
+import {isPeerError} from './peer'
 
 export interface Canvas {
   element: HTMLElement
@@ -34,7 +34,7 @@ export function widget(
         const {signal} = controller
         const fail = (error: unknown) => {
           if (signal.aborted) return
-          if (isMissingPeer(error)) context.onError(error)
+          if (isPeerError(error)) context.onError(error)
           created.reason = reasonOf(error)
           context.refresh()
         }

@@ -2,7 +2,7 @@ import {DripmarkError} from '@dripmark/core/diffs'
 import type {ElementContent, Properties} from 'hast'
 import type {GrammarState, ThemedToken, ThemeRegistration} from 'shiki/core'
 import {h} from '../shared/hast'
-import {peer} from '../shared/peer'
+import {peer, unsupported} from '../shared/peer'
 import {kindOf, kindTheme, themed} from './theme'
 
 export interface Themes {
@@ -30,16 +30,18 @@ const maxSlowLines = 4
 const loadLanguages = peer('shiki', async () => (await import('shiki/langs')).bundledLanguages)
 
 const loadHighlighter = peer('shiki', async () => {
-  const [{createHighlighterCore}, {createOnigurumaEngine}] = await Promise.all([
+  const [core, {createOnigurumaEngine}] = await Promise.all([
     import('shiki/core'),
     import('shiki/engine/oniguruma')
   ])
+  // Shiki does not tell its version, but 3 was the first to drop this.
+  if ('getHighlighterCore' in core) throw unsupported('shiki', '3')
   // Oniguruma gives up on a pattern that backtracks without end, which a RegExp does not. But a
   // content security policy may forbid WebAssembly.
   const engine = await createOnigurumaEngine(import('shiki/wasm')).catch(async () =>
     (await import('shiki/engine/javascript')).createJavaScriptRegexEngine({forgiving: true})
   )
-  return createHighlighterCore({engine, themes: [kindTheme]})
+  return core.createHighlighterCore({engine, themes: [kindTheme]})
 })
 
 const find = <Value>(record: Record<string, Value>, name: string) =>

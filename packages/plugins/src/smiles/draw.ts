@@ -1,9 +1,13 @@
-import {peer} from '../shared/peer'
+import {peer, requireVersion} from '../shared/peer'
 import {applyStyleAttributes} from '../shared/policy'
 import type {Canvas} from '../shared/widget'
 import type {Entry} from './read'
 
-const load = peer('smiles-drawer', async () => (await import('smiles-drawer')).default)
+const load = peer('smiles-drawer', async () => {
+  const library = (await import('smiles-drawer')).default
+  requireVersion('smiles-drawer', '2.4', library.Version)
+  return library
+})
 type Library = Awaited<ReturnType<typeof load>>
 
 const hues = {
