@@ -1,6 +1,7 @@
 import {createStream, parse} from '@dripmark/core'
 import {createHtmlWriter} from '@dripmark/render'
 import {describe, expect, test} from 'vitest'
+import {seeded} from '../../../test/support/random.js'
 import {citations} from '../src/citations/index.ts'
 import {framesOf, nodesMade, retraction} from './streaming.js'
 import {render, textOf} from './support.js'
@@ -92,6 +93,24 @@ test.each(['Some [x] words, and\nmore. ', 'a[1],[9],', '[9]'])(
   }
 )
 
+test('any row of markers gives the same marks streamed as stored', () => {
+  const pieces = [
+    ...['a', ' ', 'Rain', 'f(', ')', ' = ', '.', '.b', ', ', '[', ']', '*', '_'],
+    ...['[^1]', '[^9]', '[1]', '[2]', '[1-3]', '[1, 9]', '[i]', '【2】', '【雨†On 1】', cite('2')]
+  ]
+  const random = seeded(1)
+  const soup = () => Array.from({length: 7}, () => pieces[random(pieces.length)]).join('')
+  for (const text of ['a[^1][1-3]', ...Array.from({length: 30}, soup)]) {
+    expect(marks(framesOf(text, numbered).at(-1))).toBe(shown(text))
+  }
+})
+
+test('a card holds a snippet as text, and only its start', () => {
+  const snippet = `"><b>${'a'.repeat(500)}`
+  const html = render('A [1]', citations({sources: [{id: 1, snippet}]}))
+  expect(html).toContain(`<span data-snippet="&#x22;><b>${'a'.repeat(295)}">`)
+})
+
 test('in a row of markers, only the one with no source stays text', () => {
   expect(shown('Rain [1][7][2].')).toBe('Rain ⟨1⟩[7]⟨2⟩.')
 })
@@ -138,6 +157,7 @@ test('sources may come after the text, among other parts', () => {
 
 test('names what is wrong with the options', () => {
   expect(() => citations(null)).toThrow('must be an object')
+  expect(() => citations({onClick: 1})).toThrow('`onClick` must be a function')
   expect(() => citations({sources: {}})).toThrow('an array or a function')
   expect(() => citations({sources: ['https://example.com']})).toThrow('{id, url, title}')
 })

@@ -140,7 +140,33 @@ test('a listener that throws or leaves costs the others nothing', () => {
   error.mockRestore()
 })
 
+test('a paced source moves on with no subscriber', () => {
+  const stream = createStream()
+  const paced = pace(stream)
+  stream.feedChunk('Some words')
+  vi.runAllTimers()
+  expect(shown(paced)).toBe('Some words')
+})
+
+test('as a plugin, it runs only while it has a subscriber, and then catches up', () => {
+  const stream = createStream()
+  const paced = pace({maxLag: 1000}).wrapSource(stream)
+  stream.feedChunk('a'.repeat(100))
+  expect(vi.getTimerCount()).toBe(0)
+  const leave = paced.subscribe(() => {})
+  vi.advanceTimersByTime(500)
+  expect(shown(paced)).toMatch(/^a{40,60}$/)
+  leave()
+  stream.flush()
+  expect(vi.getTimerCount()).toBe(0)
+  paced.subscribe(() => {})
+  vi.runAllTimers()
+  expect([paced.blocks, paced.done]).toEqual([stream.blocks, true])
+})
+
 test('names bad input', () => {
-  expect(() => pace()).toThrow('takes a source')
+  expect(() => pace('text')).toThrow('takes a source')
+  expect(() => pace(undefined, {})).toThrow('takes a source')
+  expect(() => pace({maxLag: -1})).toThrow('`maxLag` must be')
   expect(() => pace(createStream(), {maxLag: -1})).toThrow('`maxLag` must be')
 })

@@ -32,6 +32,36 @@ export function citations(session) {
       expect(result).toEqual({marks: [1, 2], again: 0, gone: 0})
     })
 
+    test("a click or a key gives the app its own source, in the handler's latest form", async () => {
+      await run(async (t, sources) => {
+        const all = [...sources, {id: 3, title: 'Notes', page: 7}]
+        const plugins = (round) => {
+          const onClick = (source, event) => {
+            event.preventDefault()
+            t.clicks.push([round, all.indexOf(source)])
+          }
+          return [t.citations({sources: all, onClick})]
+        }
+        const text = 'Rain [2], snow [3].'
+        const app = await t.place('render', {text, plugins: plugins('old')})
+        t.clicks = []
+        t.mark = app.root.querySelector('sup')
+        await app.update({text, plugins: plugins('new')})
+      }, sources)
+      const {page} = session
+      await page.getByRole('link', {name: 'Source 2'}).click()
+      for (const key of ['Enter', 'Space']) {
+        await page.getByRole('button', {name: 'Source 3: Notes'}).press(key)
+      }
+      await page.mouse.move(0, 0)
+      expect(await run((t) => [t.mark.isConnected, ...t.clicks.map(String)])).toEqual([
+        true,
+        'new,1',
+        'new,2',
+        'new,2'
+      ])
+    })
+
     test.runIf(session.adapter.name === 'dom')(
       'hover and focus show the title and host, whole, and fetch nothing',
       async () => {

@@ -63,6 +63,22 @@ export function motion(session) {
     expect(await run(fadeSome)).toEqual([[], 2])
   })
 
+  test('paces text as a plugin that is written inline', async () => {
+    const text = 'Some words here. '.repeat(20).trim()
+    const frames = await run(async (t, text) => {
+      const props = (text, streaming) => ({text, streaming, plugins: [t.pace({maxLag: 3000})]})
+      const app = await t.place('render', props('Old.', true))
+      const frames = new Set([app.root.textContent])
+      await app.update(props(`Old. ${text}`, true))
+      await t.until(() => frames.add(app.root.textContent) && frames.size > 3)
+      await app.update(props(`Old. ${text}`, false))
+      await t.until(() => !app.root.hasAttribute('data-streaming'))
+      return [...frames.add(app.root.textContent)]
+    }, text)
+    frames.reduce((before, frame) => (expect(frame.slice(0, before.length)).toBe(before), frame))
+    expect([frames[0], frames.at(-1)]).toEqual(['Old.', `Old. ${text}`])
+  })
+
   test('paces a burst in steps, and ends with the whole message', async () => {
     const text = `${'Some *words* here. '.repeat(20)}\n\n- a\n- b`
     const {frames, actual, expected} = await run(async (t, text) => {

@@ -24,6 +24,8 @@ const half =
 const sureHalf =
   /(?:【[^【】\n]{0,40}†[^【】\n]{0,200}|【\d+:\d*|\ue200(?:(?:file)?cite\ue202[^\ue200\ue201\n]{0,400}|[a-z]{0,8}))$/
 
+const unclosed = /^[[【\ue200][^\]】\ue201\n]{0,448}$/
+
 /** What stands in the text for a citation that came by position. */
 export const markerFor = ({number}: Source) => `\ue200at\ue202${number}\ue201`
 
@@ -117,7 +119,7 @@ export function* findMarkers(
   mark: (source: Source) => Node
 ): Generator<Found, void, void> {
   if (inLink(place)) return
-  const before = (at: number) => run.text.slice(Math.max(0, at - 40), at)
+  const before = (at: number) => run.before(at)
   const tail = run.text.slice(-500)
   const rest = (sureHalf.exec(tail) ?? (place.open ? half.exec(tail) : null))?.[0] ?? ''
   const all = run.text.slice(0, run.text.length - rest.length)
@@ -130,13 +132,15 @@ export function* findMarkers(
     const chain = chainAt(all, from)
     const to = (next.lastIndex = from + chain.join('').length)
     const after = all.slice(to, to + 2)
+    // The chain may go on, if what follows it turns out to be a marker.
+    const open = to === all.length || unclosed.test(all.slice(to, to + 450))
     const isNumber = /^\[\d/.test(chain[0]!)
     // Text is given back as it is now and then, to be settled.
     const due = from - end > 1000 && after.length === 2
     if (isNumber && isIndex(before(from), after)) {
       hides &&= to < all.length
       const nodes = chain.flatMap((it) => (it[0] === '[' ? text(it) : draw([it], catalogue, mark)))
-      if (due || chain.some((it) => it[0] !== '[')) yield {from, to: (end = to), nodes}
+      if (due || chain.some((it) => it[0] !== '[')) yield {from, to: (end = to), nodes, open}
       continue
     }
     // Right after a word, only what follows tells a marker from an index.
@@ -144,9 +148,7 @@ export function* findMarkers(
     if (place.open && glued && /^\.?$/.test(after)) return yield held(run, from)
     if (!due && !chain.some((it) => sourcesOf(it, catalogue))) continue
     const nodes = draw(chain, catalogue, mark)
-    // The chain may go on, so the half marker is part of it.
-    if (hides && to === all.length) return yield {from, to: run.text.length, nodes}
-    yield {from, to: (end = to), nodes}
+    yield {from, to: (end = to), nodes, open}
   }
   yield* settle(all, end)
   if (hides) yield held(run, all.length)

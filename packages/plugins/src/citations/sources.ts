@@ -6,6 +6,8 @@ export interface CitationSource {
   id?: string | number
   url?: string | null
   title?: string | null
+  /** A passage from the source, for its card. */
+  snippet?: string | null
   /** Where in the text a mark goes, in UTF-16 units. For citations that have no marker. */
   end?: number
   /** The last words before `end`. They settle its place in a list or a table. */
@@ -19,35 +21,44 @@ export interface Entry {
   id: string
   url: string
   title: string
+  snippet: string
   end?: number
   quote: string
 }
 
 const string = (value: unknown) => (typeof value === 'string' ? value : '')
 
-/** Plain copies, which tell of a change even if the app's array is changed in place. */
-export function readSources(given: Sources | (() => Sources)): Entry[] {
+/** The app's own objects. */
+export function listSources(given: Sources | (() => Sources)): Record<string, unknown>[] {
   const list: unknown = (typeof given === 'function' ? given() : given) ?? []
   if (!Array.isArray(list) || !list.every(isRecord)) {
     const message = 'citations(): `sources` must be an array of objects such as {id, url, title}.'
     throw new DripmarkError('invalid-option', message)
   }
-  return list
-    .filter(({type}) => !/^(tool|file|usage|data)$/.test(string(type)))
-    .map(({id, url, title, end, quote}) => ({
-      id: typeof id === 'number' ? `${id}` : string(id),
-      url: string(url),
-      title: string(title),
-      end: typeof end === 'number' ? end : undefined,
-      quote: string(quote)
-    }))
+  return list.filter(({type}) => !/^(tool|file|usage|data)$/.test(string(type)))
 }
+
+/** A plain copy, which tells of a change even if the app's object is changed in place. */
+export const toEntry = ({id, url, title, snippet, end, quote}: Record<string, unknown>): Entry => ({
+  id: typeof id === 'number' ? `${id}` : string(id),
+  url: string(url),
+  title: string(title),
+  // A card has room for a few lines, and every mark has a card.
+  snippet: string(snippet)
+    .slice(0, 300)
+    .replace(/[\ud800-\udbff]$/, ''),
+  end: typeof end === 'number' ? end : undefined,
+  quote: string(quote)
+})
 
 export interface Source {
   /** What its marks show. */
   number: string
   url: string
   title: string
+  snippet: string
+  /** Of the first entry that names it. */
+  index: number
 }
 
 export interface Position {
@@ -75,11 +86,12 @@ export class Catalogue {
       while (taken.has(`${count}`))
       return `${count}`
     }
-    for (const {id, url, title, end, quote} of entries) {
+    for (const [index, {id, url, title, snippet, end, quote}] of entries.entries()) {
       const known = this.byId.get(id || url)
-      const source = known ?? {number: isNumber(id) ? id : nextNumber(), url, title}
+      const source = known ?? {number: isNumber(id) ? id : nextNumber(), url, title, snippet, index}
       source.url ||= url
       source.title ||= title
+      source.snippet ||= snippet
       if (id || url) this.byId.set(id || url, source)
       this.byNumber.set(source.number, source)
       if (title && !this.byTitle.has(title)) this.byTitle.set(title, source)

@@ -9,6 +9,8 @@ export interface Found {
   from: number
   to: number
   nodes: Node[]
+  /** Text that is yet to come may still belong to it, although it ends before the run does. */
+  open?: boolean
 }
 
 /** A node of the block, on the way to where the text grows. */
@@ -41,7 +43,7 @@ interface Seen extends Place {
   last?: Seen
   hinted?: boolean
   /** The spans up to `head`, the start of the one at `index`, make `nodes` for good. */
-  settled?: {spans: readonly Node[]; index: number; head: string; nodes: Node[]}
+  settled?: {spans: readonly Node[]; index: number; head: string; behind: string; nodes: Node[]}
 }
 
 const nothing: Node = {type: ''}
@@ -100,14 +102,14 @@ export function rewrite(rule: Rule): NonNullable<Plugin['transformMdast']> {
     const {index = 0, head = ''} = kept ?? {}
     const rest = spans.slice(index)
     if (head) rest[0] = text(rest[0]!.value!.slice(head.length))
-    const run = new Run(rest, kept ? object : '\n')
+    const run = new Run(rest, kept ? object : '\n', kept?.behind)
     const nodes = kept?.nodes.slice() ?? []
     let at = 1
     let cut: [at: number, count: number] | undefined
     for (const found of rule.find(run, seen, context)) {
       for (const node of [...run.slice(at, found.from), ...found.nodes]) nodes.push(node)
       at = found.to
-      if (at < run.text.length) cut = [at, nodes.length]
+      if (at < run.text.length && !found.open) cut = [at, nodes.length]
     }
 
     seen.settled = kept
@@ -115,7 +117,13 @@ export function rewrite(rule: Rule): NonNullable<Plugin['transformMdast']> {
     const span = spans[index + next]
     if (cut && (offset === 0 || span!.type === 'text')) {
       const start = span!.value?.slice(0, offset + (next === 0 ? head.length : 0)) ?? ''
-      seen.settled = {spans, index: index + next, head: start, nodes: nodes.slice(0, cut[1])}
+      seen.settled = {
+        spans,
+        index: index + next,
+        head: start,
+        behind: run.before(cut[0]),
+        nodes: nodes.slice(0, cut[1])
+      }
     }
     return kept || at > 1 ? nodes.concat(run.slice(at)) : undefined
   }

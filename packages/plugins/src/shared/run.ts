@@ -61,10 +61,14 @@ export class Run {
   readonly text: string
   private readonly starts: number[] = []
 
-  /** `lead` stands for what came before the nodes: a line ending at the start of a paragraph. */
+  /**
+   * `lead` is one character that stands for what came before the nodes: a line ending at the start of
+   * a paragraph. `behind` is the end of what really came before.
+   */
   constructor(
     private readonly nodes: readonly Node[],
-    lead: string
+    lead: string,
+    private readonly behind = ''
   ) {
     let all = lead
     for (const node of nodes) {
@@ -72,6 +76,11 @@ export class Run {
       all += spell(node)
     }
     this.text = all
+  }
+
+  /** The last 40 characters before `at`, wherever in the paragraph this run starts. */
+  before(at: number): string {
+    return (this.behind + this.text.slice(Math.max(1, at - 40), at)).slice(-40)
   }
 
   /** Which node has the character at `at`, and where in it. */
