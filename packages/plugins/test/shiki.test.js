@@ -1,9 +1,11 @@
 import {toHtmlAsync} from '@dripmark/render'
+import {createHighlighter} from 'shiki'
 import {expect, test, vi} from 'vitest'
 import {cut, seeded} from '../../../test/support/random.js'
 import {shiki} from '../src/shiki/index.ts'
 import {Lines} from '../src/shiki/lines.ts'
 import {loadTokenizer} from '../src/shiki/load.ts'
+import {kindOf, kindTheme} from '../src/shiki/theme.ts'
 import {fence, rethrow, textOf} from './support.js'
 
 const highlight = (text, options, onError = rethrow) =>
@@ -91,4 +93,37 @@ test.each([
     expect(result.nodes[0].children[0]).toBe(shown)
   } while (!result.complete)
   expect(result).toEqual(new Lines(tokenize).update(code, true, Infinity))
+})
+
+test.each([
+  ['c', '#include <a.h>\n#define A(b) b /* c\n*/\nint main(void) { return f("é", 1); }'],
+  ['bash', 'cat <<A <<-B | grep "$c"\nd\nA\ne\nB\nfor f in *; do echo ${f%.*}; done']
+])('%s, stopped after every step, gets the colours that Shiki alone gives', async (lang, code) => {
+  const tokenize = await loadTokenizer(lang)
+  let [state, pauses] = [undefined, 0]
+  const actual = code.split('\n').flatMap((text) => {
+    let line
+    while (!(line = tokenize(text, state, 0))) pauses++
+    state = line.state
+    return line.nodes.flatMap(({properties, children}) =>
+      properties ? [[properties.dataToken, children[0].value]] : []
+    )
+  })
+  const plain = await createHighlighter({langs: [lang], themes: [kindTheme]})
+  const expected = plain
+    .codeToTokensBase(code, {lang, theme: 'dripmark', tokenizeTimeLimit: 0})
+    .flat()
+    .filter(({color, content}) => kindOf(color) && content.trim())
+  expect(actual).toEqual(expected.map(({color, content}) => [kindOf(color), content]))
+  expect(pauses).toBeGreaterThan(100)
+})
+
+test('lines that wait for their colours are in groups, which stay as they are', () => {
+  const lines = new Lines((line) => ({nodes: [{type: 'text', value: line}]}))
+  const code = Array.from({length: 100}, (_, index) => `line ${index}`).join('\n')
+  const [first, second] = [0, 0].map((deadline) => lines.update(code, true, deadline).nodes)
+  const text = (node) => node.value ?? node.children.map(text).join('')
+  expect(second.map(text).join('')).toBe(`${code}\n`)
+  expect(second.map(text)).toEqual(lines.update(code, true, Infinity).nodes.map(text))
+  expect(second.map((group, index) => group === first[index])).toEqual([false, true, true, true])
 })

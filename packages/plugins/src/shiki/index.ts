@@ -3,6 +3,7 @@ import {codeBlock} from '../shared/hast'
 import {checkOptions, isRecord, strings} from '../shared/options'
 import {Lines} from './lines'
 import {loadTokenizer} from './load'
+import {nextTurn, withAllowance} from './turns'
 
 export interface ShikiOptions {
   /** Names of Shiki's themes. By default the colours come from the stylesheet. */
@@ -17,9 +18,6 @@ interface State {
   /** A refresh is on its way. */
   waiting?: boolean
 }
-
-/** Milliseconds of work before the page gets a turn. */
-const slice = 20
 
 /** Names that models use and Shiki lacks. */
 const commonAliases = {assembly: 'asm', apacheconf: 'apache', golang: 'go', octave: 'matlab'}
@@ -50,14 +48,14 @@ export function shiki(options: ShikiOptions = {}): Plugin {
     if (/^(|text|txt|plain|plaintext)$/.test(language)) return
     const known = context.state as State | undefined
     const state = known?.language === language ? known : start(language, context)
-    if (!state.lines || !code) return codeBlock(language, [code && `${code}\n`])
-    const {nodes, complete} = state.lines.update(code, closed, performance.now() + slice)
+    const {lines} = state
+    if (!lines || !code) return
+    const {nodes, complete} = withAllowance((deadline) => lines.update(code, closed, deadline))
     if (!complete && !state.waiting) {
       state.waiting = true
-      const turn = new Promise((resolve) => setTimeout(resolve))
-      context.refresh(turn.then(() => (state.waiting = false)))
+      context.refresh(nextTurn().then(() => (state.waiting = false)))
     }
-    return codeBlock(language, nodes)
+    return lines.started ? codeBlock(language, nodes) : undefined
   }
 
   return {name: 'shiki', options, fences: {'*': highlight}}

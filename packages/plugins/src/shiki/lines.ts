@@ -18,44 +18,64 @@ export class Lines {
   private grammar?: object
   private groups: Element[] = []
   private lines: Element[] = []
+  private waiting = new Map<string, Element>()
   private open?: {text: string; element: Element; state: GrammarState | undefined}
 
   constructor(private readonly tokenize: Tokenize) {}
 
-  /** Stops at `deadline`, with the rest as plain text and `complete` false. */
+  get started(): boolean {
+    return !!(this.source || this.open)
+  }
+
+  /** Stops at `deadline`, or at once if there is none, with the rest as plain text. */
   update(
     code: string,
     closed: boolean,
-    deadline: number
+    deadline: number | undefined
   ): {nodes: ElementContent[]; complete: boolean} {
     if (code.slice(0, this.source.length) !== this.source) {
       Object.assign(this, {source: '', groups: [], lines: []})
       this.forget()
     }
+    const caughtUp =
+      deadline !== undefined && this.catchUp(deadline) && this.advance(code, deadline)
+    const rest = code.slice(this.source.length)
+    const waits = !closed && rest.length > maxOpenLength
+    const last = caughtUp && !waits ? this.line(rest, deadline) : undefined
+    const tail = last ? [group([...this.lines, last.element])] : this.plain(rest)
+    return {nodes: [...this.groups, ...tail], complete: caughtUp && (waits || !!last)}
+  }
+
+  /** Does whole lines, and tells whether none is left. */
+  private advance(code: string, deadline: number): boolean {
     let at = this.source.length
-    if (!this.catchUp(deadline))
-      return {nodes: this.nodes(this.extend(code.slice(at))), complete: false}
     let end = code.indexOf('\n', at)
-    while (end >= 0) {
-      const {element, state} = this.line(code.slice(at, end))
-      this.state = state
+    for (let line; end >= 0 && (line = this.line(code.slice(at, end), deadline));) {
+      this.state = line.state
       this.open = undefined
-      if (this.lines.push(element) === groupSize) this.groups.push(group(this.lines.splice(0)))
+      if (this.lines.push(line.element) === groupSize) this.groups.push(group(this.lines.splice(0)))
       at = end + 1
       end = code.indexOf('\n', at)
       if (performance.now() > deadline) break
     }
     this.source = code.slice(0, (this.known = at))
-    const rest = code.slice(at)
-    const last =
-      end < 0 && (closed || rest.length <= maxOpenLength)
-        ? this.line(rest).element
-        : this.extend(rest)
-    return {nodes: this.nodes(last), complete: end < 0}
+    return end < 0
   }
 
-  private nodes(last: Element) {
-    return [...this.groups, group([...this.lines, last])]
+  /** Text that waits for its colours is in the groups that it will have then, so those stay laid out. */
+  private plain(text: string): Element[] {
+    const lines = text.split('\n')
+    const first = this.extend(lines.splice(0, groupSize - this.lines.length).join('\n'))
+    const result = [group([...this.lines, first])]
+    const known = this.waiting
+    this.waiting = new Map()
+    for (let at = 0; at < lines.length; at += groupSize) {
+      const value = `${lines.slice(at, at + groupSize).join('\n')}\n`
+      const element = known.get(value) ?? h('span', named('lines'), [value])
+      this.waiting.set(value, element)
+      result.push(element)
+    }
+    return result
   }
 
   private forget() {
@@ -69,7 +89,9 @@ export class Lines {
     this.grammar = grammar
     while (this.known < this.source.length) {
       const end = this.source.indexOf('\n', this.known)
-      this.state = this.tokenize(this.source.slice(this.known, end), this.state).state
+      const line = this.tokenize(this.source.slice(this.known, end), this.state, deadline)
+      if (!line) break
+      this.state = line.state
       this.known = end + 1
       if (performance.now() > deadline) break
     }
@@ -83,10 +105,11 @@ export class Lines {
     return h('span', {}, [...head, `${text.slice(known?.text.length)}\n`])
   }
 
-  private line(text: string) {
+  private line(text: string, deadline: number) {
     if (this.open?.text !== text) {
-      const {nodes, state} = this.tokenize(text, this.state)
-      this.open = {text, element: h('span', {}, [...nodes, '\n']), state}
+      const line = this.tokenize(text, this.state, deadline)
+      if (!line) return
+      this.open = {text, element: h('span', {}, [...line.nodes, '\n']), state: line.state}
     }
     return this.open
   }

@@ -3,7 +3,10 @@ import type {ElementContent, Properties} from 'hast'
 import type {GrammarState, ThemedToken, ThemeRegistration} from 'shiki/core'
 import {h} from '../shared/hast'
 import {peer, unsupported} from '../shared/peer'
+import {attempt, pausable, type Progress} from './engine'
+import {buildRules} from './rules'
 import {kindOf, kindTheme, themed} from './theme'
+import {nextTurn} from './turns'
 
 export interface Themes {
   light: string
@@ -11,11 +14,13 @@ export interface Themes {
 }
 
 export interface Tokenize {
-  /** Highlights one line, given the state after the line before. */
+  /** Highlights one line, given the state after the line before. Gives nothing if it has not
+   * finished by the deadline: then ask again. */
   (
     line: string,
-    state: GrammarState | undefined
-  ): {nodes: ElementContent[]; state: GrammarState | undefined}
+    state: GrammarState | undefined,
+    deadline: number
+  ): {nodes: ElementContent[]; state: GrammarState | undefined} | undefined
   /** Shiki builds a grammar anew when a language that it may embed loads. That voids its states. */
   grammar?: () => object
 }
@@ -41,7 +46,7 @@ const loadHighlighter = peer('shiki', async () => {
   const engine = await createOnigurumaEngine(import('shiki/wasm')).catch(async () =>
     (await import('shiki/engine/javascript')).createJavaScriptRegexEngine({forgiving: true})
   )
-  return core.createHighlighterCore({engine, themes: [kindTheme]})
+  return core.createHighlighterCore({engine: pausable(engine), themes: [kindTheme]})
 })
 
 const find = <Value>(record: Record<string, Value>, name: string) =>
@@ -58,32 +63,40 @@ export async function loadTokenizer(lang: string, themes?: Themes): Promise<Toke
   const grammar = find(await loadLanguages(), lang)
   if (!grammar) return
   const highlighter = await loadHighlighter()
-  if (!highlighter.getLoadedLanguages().includes(lang)) await highlighter.loadLanguage(grammar)
+  const isLoaded = (name: string) => highlighter.getLoadedLanguages().includes(name)
+  // A language comes after those that it embeds.
+  for (const part of isLoaded(lang) ? [] : (await grammar()).default) {
+    if (!isLoaded(part.name)) await nextTurn()
+    if (!isLoaded(part.name)) await highlighter.loadLanguage(part)
+  }
   for (const name of themes ? [themes.light, themes.dark] : []) {
     if (!highlighter.getLoadedThemes().includes(name)) await highlighter.loadTheme(loadTheme(name))
   }
   const colors = themes ? {themes: {...themes}, defaultColor: false as const} : {theme: 'dripmark'}
 
-  function timed(line: string, grammarState: GrammarState | undefined) {
-    const start = performance.now()
-    // Shiki skips an empty line, and so would miss the end of a paragraph in markdown.
-    const options = {lang, grammarState, tokenizeTimeLimit: timeLimit, ...colors}
-    const result = highlighter.codeToTokens(line || ' ', options)
-    return {result, time: performance.now() - start}
-  }
-
   let slowLines = 0
-  const tokenize: Tokenize = (line, state) => {
+  let paused: {of: unknown[]; progress: Progress} | undefined
+
+  const tokenize: Tokenize = (line, state, deadline) => {
     const plain = {nodes: [{type: 'text' as const, value: line}], state}
     if (line.length > maxLineLength || slowLines >= maxSlowLines) return plain
-    let attempt = timed(line, state)
-    // Patterns compile on first use, so only a second try tells what the line itself costs.
-    if (attempt.time > slow) attempt = timed(line, state)
-    if (attempt.time > slow) slowLines++
-    // A line that was cut off leaves a wrong state, which would spoil all that follows.
-    if (attempt.time >= timeLimit) return plain
-    const {tokens, grammarState} = attempt.result
-    return {nodes: line ? toNodes(tokens[0] ?? []) : [], state: grammarState}
+    const rules = tokenize.grammar!()
+    const start = () =>
+      attempt({log: [], time: 0}, 0, () => highlighter.codeToTokens(' ', {lang, ...colors}))
+    if (!buildRules(rules, deadline, start)) return
+    const of = [line, state, rules]
+    const isSame = paused?.of.every((part, index) => part === of[index])
+    const progress = isSame ? paused!.progress : {log: [], time: 0}
+    const options = {lang, grammarState: state, tokenizeTimeLimit: 0, ...colors}
+    // Shiki skips an empty line, and so would miss the end of a paragraph in markdown.
+    const result = attempt(progress, Math.min(deadline, performance.now() + timeLimit), () =>
+      highlighter.codeToTokens(line || ' ', options)
+    )
+    paused = result || progress.time >= timeLimit ? undefined : {of, progress}
+    if (paused) return
+    if (progress.time > slow) slowLines++
+    if (!result) return plain
+    return {nodes: line ? toNodes(result.tokens[0] ?? []) : [], state: result.grammarState}
   }
   tokenize.grammar = () => highlighter.getLanguage(lang)
   return tokenize
