@@ -25,7 +25,7 @@ export function hydration({run, adapter}) {
     const plugins = names
       .filter((name) => !/pace|citations/.test(name))
       .map((name) => module.exports[name]())
-    const text = `${study}${everything}\n$\\sqrt{a} \\vec{b} \\cancel{c}$, $\\text{a & b}$ and $a<b\\ "'$`
+    const text = `${study}${everything}\n$\\sqrt{a} \\vec{b} \\cancel{c}$, $\\oops{a & b}$ and $a<b\\ "'$`
     const html = await module.exports.toString({text, plugins})
 
     const result = await run(
