@@ -2,6 +2,8 @@
 import {deepStrictEqual, ok, strictEqual} from 'node:assert/strict'
 import {isDeepStrictEqual} from 'node:util'
 import {applyDiffs, createSplitter, createStream, parse} from '@dripmark/core'
+import {latex} from '@dripmark/plugins/latex'
+import {smiles} from '@dripmark/plugins/smiles'
 import {directiveFromMarkdown} from 'mdast-util-directive'
 import {frontmatterFromMarkdown} from 'mdast-util-frontmatter'
 import {directive} from 'micromark-extension-directive'
@@ -26,6 +28,15 @@ const directives = [
   '{',
   '}'
 ]
+
+const ofPlugins = [latex().syntax, smiles().syntax]
+const withPlugins = {
+  extensions: ofPlugins.flatMap(({extensions}) => extensions),
+  mdastExtensions: ofPlugins.flatMap(({mdastExtensions = []}) => mdastExtensions)
+}
+// prettier-ignore
+const pluginSyntax = ['\\begin{itemize}', '\\end{itemize}', '<mol>', '<mol>CCO', '</mol>', '[C@H](', 'C\\[O-]', '| ']
+const rawTags = ['<raw>', '</raw>', '<raw a="<">', '<raw/>', '<side-note a="b" />']
 
 const someCuts = (random, text) => cut(text, pick(random, [1, 1, 3, () => 1 + random(24)]))
 
@@ -67,6 +78,14 @@ export const checks = {
     exact(random, text, {...options, ...withExtensions})
   ),
 
+  plugins: check(pluginSyntax, (random, text, options) =>
+    exact(random, text, {...options, ...withPlugins})
+  ),
+
+  tags: check(rawTags, (random, text, options) =>
+    exact(random, text, {...options, rawTags: ['raw']})
+  ),
+
   edits: check([], (random, text, options) => {
     const stream = createStream(options)
     let replayed = []
@@ -106,6 +125,18 @@ export const checks = {
     // The message does not end there, so nothing was cut off.
     const chat = {...options.chat, cutOff: false}
     deepStrictEqual(nodes, [...oracle(text.slice(0, start), {...options, chat}), rest])
+  }),
+
+  blockLimits: check([], (random, text, options) => {
+    const limits = {maxDepth: 1 + random(3), maxSpans: 1 + random(4), overflow: 'block'}
+    if (!expect(text, options)) return
+    let passed = false
+    const stream = createStream({...options, limits, onError: () => (passed = true)})
+    const diffs = [...someCuts(random, text).flatMap(stream.feedChunk), ...stream.flush()]
+    const {blocks} = stream
+    deepStrictEqual(applyDiffs([], diffs), blocks)
+    ok(blocks.every(({committed, start}, at) => committed && start > (blocks[at - 1]?.start ?? -1)))
+    if (!passed) deepStrictEqual(blocks, parse(text, options))
   }),
 
   splitter: check([], (random, text, options) => {

@@ -64,7 +64,7 @@ function print(source: Source, {format, render}: Job): ((chunk: string) => void)
 }
 
 async function convertParts(parts: AsyncIterable<Part | ExtraPart>, job: Job): Promise<void> {
-  const limits = {maxLength: Infinity, overflow: 'text'} as const
+  const limits = {maxLength: Infinity, overflow: 'block'} as const
   const options: Options = {...job.grammar, limits, onError: report}
   if (job.format === 'sse') {
     for await (const bytes of toSseResponse(parts, {...options, mode: job.mode}).body ?? []) {

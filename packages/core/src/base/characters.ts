@@ -58,3 +58,6 @@ export function isBoundary(code: number): boolean {
 
 /** These characters as the inside of a character class. */
 export const asClass = (characters: string): string => characters.replace(/[\\[\]^-]/g, '\\$&')
+
+export const lastLineStart = (text: string): number =>
+  Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1

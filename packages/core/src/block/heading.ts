@@ -1,7 +1,7 @@
 import {runStart, skipSpace, sourceLength} from '../base/characters'
 import type {Tree} from '../base/tree'
 import {ask} from '../base/wait'
-import {stoppedBy, type OpenEnd} from '../draft/open-end'
+import {maxWaiting, stoppedBy, type OpenEnd} from '../draft/open-end'
 import {Phrasing} from '../inline/phrasing'
 import {headingLength, type Title} from '../readers/block'
 import {fenceMarker} from '../readers/fence'
@@ -13,6 +13,8 @@ export class Heading implements Leaf {
   private readonly phrasing: Phrasing
   /** Spaces and number signs at the end, which may be the closing sequence. */
   private end = ''
+  /** That has a number sign. */
+  private marked = false
   private closed = false
   private readonly indent: number
   /** What lies between the indent and the text. */
@@ -36,7 +38,7 @@ export class Heading implements Leaf {
   }
 
   get unfinished(): boolean {
-    return this.phrasing.unfinished || this.end.includes('#')
+    return this.phrasing.unfinished || this.marked
   }
 
   accept(): false {
@@ -47,6 +49,7 @@ export class Heading implements Leaf {
     const size = runStart(piece, ' \t\0#')
     if (size > 0) this.phrasing.push(this.end + piece.slice(0, size))
     this.end = size > 0 ? piece.slice(size) : this.end + piece
+    this.marked = (size === 0 && this.marked) || piece.includes('#', size)
   }
 
   endLine(ending: string, lineEnd: number): true | Leaf {
@@ -76,11 +79,12 @@ export class Heading implements Leaf {
   }
 
   preview(): void {
-    this.phrasing.preview(this.end.startsWith(' '))
+    this.phrasing.preview(this.end.length > maxWaiting || this.end.startsWith(' '))
   }
 
   openEnd(): OpenEnd | undefined {
-    const end = /^ ?$/.test(this.end) ? stoppedBy(this.phrasing.openEnd(), /#/) : undefined
+    const end =
+      this.end === '' || this.end === ' ' ? stoppedBy(this.phrasing.openEnd(), /#/) : undefined
     if (end?.prose) end.prose.waiting += this.end
     return end
   }

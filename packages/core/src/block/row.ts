@@ -1,12 +1,10 @@
-import {isBlank} from '../base/characters'
+import {isBlank, skipSpace} from '../base/characters'
 import {Branch} from '../draft/draft'
 import type {OpenEnd} from '../draft/open-end'
 import type {Context} from '../inline/context'
 import {Phrasing} from '../inline/phrasing'
 import {mathGuess} from '../readers/guess'
 import {cellTexts, divide, wholeCells} from '../readers/table'
-
-const mayBeMath = (source: string) => mathGuess(source) !== 'text'
 
 /** Further cells show when their row ends. A runaway row would cost the square of its length. */
 const maxPreview = 64
@@ -39,11 +37,12 @@ export class Row {
     const {context, fresh, cells} = this
     if (!fresh || context.hold || this.ended > maxPreview) return
     const open = cells[this.ended]
-    if (open?.source && !open.unfinished && !fresh.includes('|')) {
+    if (open?.source && !open.closed && !open.unfinished && !fresh.includes('|')) {
       open.push(fresh)
       open.preview()
     } else {
       if (!context.budget.scan(this.text.length * 4)) return
+      const mayBeMath = (source: string) => mathGuess(source, context.sawMath) !== 'text'
       const texts = cellTexts(
         this.text,
         divide(context.language.hooks, this.text, this.columns, mayBeMath)
@@ -52,9 +51,9 @@ export class Row {
       if (texts.length === 1 && isBlank(texts[0] ?? '')) return
       this.ended = texts.length - 1
       if (texts.at(-1) === '') texts.pop()
-      const first = this.fill(texts, true)
-      for (let index = first; index < texts.length; index++)
-        cells[index]?.preview(index < this.ended)
+      this.fill(texts, true)
+      for (const cell of cells.slice(0, this.ended)) if (!cell.closed) cell.close(0)
+      if (!cells[this.ended]?.closed) cells[this.ended]?.preview()
       while (cells.length < Math.min(this.columns ?? 0, maxPreview)) this.add()
     }
     this.fresh = ''
@@ -62,7 +61,7 @@ export class Row {
 
   openEnd(): OpenEnd | undefined {
     const open = this.cells[this.ended]
-    return this.fresh || !open || open.unfinished ? undefined : open.openEnd()
+    return this.fresh || !open || open.closed || open.unfinished ? undefined : open.openEnd()
   }
 
   /** `end` is the offset after its line. Returns the text that follows the row there. */
@@ -71,28 +70,28 @@ export class Row {
     const divided = divide(this.context.language.hooks, text, this.columns)
     this.fill(wholeCells(text, divided), false)
     const open = !isBlank(text.slice((divided.pipes.at(-1) ?? -1) + 1, divided.end))
-    for (const cell of cells) cell.close(0, open && cell === cells.at(-1) ? end : undefined)
+    for (const cell of cells) {
+      if (!cell.closed) cell.close(0, open && cell === cells.at(-1) ? end : undefined)
+    }
     this.draft.close(0)
     return text.slice(divided.end)
   }
 
-  /** Gives each cell its text. Returns the index of the first that may have changed. */
-  private fill(texts: string[], keepPadding: boolean): number {
+  /** Gives each cell its text. */
+  private fill(texts: string[], keepPadding: boolean): void {
     const {cells} = this
-    let first = texts.length - 1
     texts.forEach((text, index) => {
-      const {source = '', unfinished} = cells[index] ?? {}
-      if (unfinished) first = Math.min(first, index)
-      // At the end, a cell loses the whitespace before its pipe, which was never shown.
-      if (cells[index] && source.startsWith(text) && isBlank(source.slice(text.length))) return
+      const {source = '', closed} = cells[index] ?? {}
+      // Whitespace at the end of a cell never shows.
+      const [long, short] = text.length > source.length ? [text, source] : [source, text]
+      const same = long.startsWith(short) && skipSpace(long, short.length) === long.length
+      if (cells[index] && same && (closed || long === source)) return
       // A pipe that seemed to be inside a formula was not, or the other way round.
-      if (!text.startsWith(source)) this.truncate(index)
+      if (closed || !text.startsWith(source)) this.truncate(index)
       const cell = cells[index] ?? this.add()
       cell.push(text.slice(cell.source.length))
-      first = Math.min(first, index)
     })
     if (!keepPadding || cells[texts.length]?.source) this.truncate(texts.length)
-    return first
   }
 
   private add(): Phrasing {

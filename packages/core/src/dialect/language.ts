@@ -41,6 +41,7 @@ export interface Language {
   containerTriggers: string
   blockTriggers: string
   blockPrefixes: string[]
+  textTriggers: string
   /** Users' extensions may change any block, so that none can be built without micromark. */
   opaque: boolean
 }
@@ -108,6 +109,7 @@ function createLanguage(grammar: Grammar): Language {
     containerTriggers: triggers('document'),
     blockPrefixes: blockPrefixesOf(grammar),
     blockTriggers: triggers('flow'),
+    textTriggers: triggers('text'),
     quick: opaque ? undefined : quickGrammar(grammar, hooks, markers),
     tagStarts: startsOf(hooks.container),
     countMarkers: (text) => text.length - text.replace(runs, '').length,

@@ -30,8 +30,11 @@ export interface Options {
     maxDepth?: number
     /** Spans that are open at once in a paragraph. Default 1,000. */
     maxSpans?: number
-    /** Past a limit, the rest is plain text. `'throw'` (the default) also throws the error. */
-    overflow?: 'throw' | 'text'
+    /**
+     * Past a limit, the rest is plain text; with `'block'`, only the block that passed it.
+     * `'throw'` (the default) also throws the error.
+     */
+    overflow?: 'throw' | 'text' | 'block'
   }
   /** Hears of errors that are not thrown: a listener's, or a limit with `overflow: 'text'`. */
   onError?: (error: unknown) => void
@@ -135,7 +138,7 @@ export function resolveOptions(options?: Options): Settings {
       maxLength: count('limits.maxLength', limits.maxLength ?? 8_000_000),
       maxDepth: count('limits.maxDepth', limits.maxDepth ?? 100),
       maxSpans: count('limits.maxSpans', limits.maxSpans ?? 1000),
-      overflow: oneOf('limits.overflow', limits.overflow, ['throw', 'text'])
+      overflow: oneOf('limits.overflow', limits.overflow, ['throw', 'text', 'block'])
     },
     onError
   }

@@ -15,3 +15,6 @@ export function stoppedBy(end: OpenEnd | undefined, stop: RegExp): OpenEnd | und
   end?.stops.push(stop)
   return end
 }
+
+/** With more text waiting than this, such as a run of spaces, there is no open end. */
+export const maxWaiting = 16

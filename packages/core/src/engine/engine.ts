@@ -1,19 +1,19 @@
 import type {RootContent} from 'mdast'
+import {Budget} from '../base/budget'
+import {lastLineStart, runStart} from '../base/characters'
+import {LimitError} from '../base/limits'
+import {findEnd} from '../base/message-end'
 import type {Block} from '../base/types'
 import {Handoff} from '../block/leaf'
 import {Machine} from '../block/machine'
-import type {Writer} from '../diffs/writer'
-import {Tokenizer} from '../inline/tokenizer'
 import type {Settings} from '../dialect/options'
-import {Budget} from '../base/budget'
-import type {Context} from '../inline/context'
-import {Branch, Verbatim} from '../draft/draft'
-import {languageFor} from '../dialect/language'
-import {LimitError} from '../base/limits'
-import {findEnd} from '../base/message-end'
-import {lastLine, Lines} from './lines'
+import type {Writer} from '../diffs/writer'
+import {Branch} from '../draft/draft'
 import {publish} from '../draft/publish'
-import {References} from '../draft/references'
+import {createContext, type Context} from '../inline/context'
+import {signOfMath} from '../readers/guess'
+import {lastLine, Lines} from './lines'
+import {Plain} from './plain'
 import {Shortcut} from './shortcut'
 import {Wide} from './wide'
 
@@ -23,9 +23,12 @@ interface Checkpoint {
   blocks: number
 }
 
+/** After so many limits, all the rest is plain: each makes the engine read some text again. */
+const maxOverflows = 20
+
 /**
  * Turns the text of one message into drafts. Normally the state machine does that; the wide window
- * takes over for users' block syntax, and past a limit the rest is plain text.
+ * takes over for users' block syntax, and past a limit the text is plain.
  */
 export class Engine {
   /** It is a rope: reading it copies it, so only a restart does. */
@@ -40,11 +43,14 @@ export class Engine {
   private wide: Wide | undefined
   private shortcut: Shortcut | undefined
   private usedWide = false
-  private plain: Verbatim | undefined
+  private plain: Plain | undefined
+  /** How many limits it has passed. */
+  private overflows = 0
   private finished = false
+  private lastCharacter = ''
 
   constructor(private readonly settings: Settings) {
-    this.context = this.createContext(new Budget())
+    this.context = createContext(this.settings, new Budget())
     this.restart({offset: 0, blocks: 0})
   }
 
@@ -53,12 +59,16 @@ export class Engine {
     return !this.plain && (this.wide ?? this.machine).unfinished
   }
 
+  /** All further text is plain. */
+  get stopped(): boolean {
+    return this.plain?.until === Infinity
+  }
+
   /** The text must not end inside a CRLF or a surrogate pair. */
   feed(text: string): void {
     this.text += text
     this.context.budget.earn(text.length)
-    if (this.plain) this.writePlain(text)
-    else this.guard(text, false)
+    this.guard(text, false)
   }
 
   /** After a `publish`: takes and writes a chunk if it only extends the last value. */
@@ -88,7 +98,7 @@ export class Engine {
     let checkpoint = this.checkpoints.findLast(({offset}) => offset < index)
     // A definition that goes away takes links with it, in blocks that are not indexed for that.
     if (!checkpoint || this.context.references.lastAt >= checkpoint.offset) {
-      this.context = this.createContext(this.context.budget)
+      this.context = createContext(this.settings, this.context.budget)
       checkpoint = {offset: 0, blocks: 0}
     }
     this.text = this.text.slice(0, checkpoint.offset)
@@ -97,19 +107,13 @@ export class Engine {
     return checkpoint.offset
   }
 
-  finish(): void {
-    this.finished = true
-    if (!this.plain) this.guard('', true)
-    if (this.plain?.value) this.plain.parent?.close(this.text.length)
-  }
-
-  /** Takes a whole message, of which no preview is made. */
-  read(text: string): void {
-    this.text = text
+  /** `text` is the rest of the message, of which no preview is made. */
+  finish(text = ''): void {
+    this.text += text
     this.finished = true
     this.context.budget.earn(text.length)
     this.guard(text, true)
-    if (this.plain?.value) this.plain.parent?.close(this.text.length)
+    this.plain?.close(this.text.length)
   }
 
   /** The blocks of a finished message, unless a late definition has yet to change some. */
@@ -140,32 +144,51 @@ export class Engine {
   }
 
   /** Ends the markdown here. Whatever is fed from now on is plain text. */
-  stop(error: LimitError, at = this.text.length): void {
+  stop(error: LimitError): void {
+    this.guard(this.giveUp(error, this.text.length, false), false)
+  }
+
+  /** Makes the text plain from the line at `at` on, or from before it. Returns that text. */
+  private giveUp(error: LimitError, at: number, resumes: boolean): string {
     const {text} = this
-    // If the text before `at` is over a limit too, the whole open block is given up.
-    for (let end = at; ; end = this.checkpoints.findLast(({offset}) => offset < end)?.offset ?? 0) {
+    const above = runStart(text, ' \t\n\r', at)
+    // If the text before that line is over a limit too, the line above is given up, and then the block.
+    for (let end = at; ;) {
       this.text = text
       const from = this.rewind(end + 1)
       this.text = text.slice(0, end)
       try {
         this.run(text.slice(from, end), true, false)
       } catch (error) {
-        if (error instanceof LimitError) continue
-        throw error
+        if (!(error instanceof LimitError)) throw error
+        const block = this.checkpoints.findLast(({offset}) => offset < end)?.offset ?? 0
+        end = Math.max(block, end === at ? lastLineStart(text.slice(0, above)) : 0)
+        continue
       }
       this.text = text
       this.error = error
-      this.plain = new Verbatim(new Branch(this.root, {type: 'paragraph'}, end), {type: 'text'})
-      return this.writePlain(text.slice(end))
+      this.plain = new Plain(this.root, end, !resumes ? Infinity : end < at ? above : at)
+      return text.slice(end)
     }
   }
 
   private guard(text: string, last: boolean): void {
-    try {
-      this.run(text, last)
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error
-      this.stop(error, this.lines.start)
+    for (;;) {
+      if (this.plain) {
+        const offset = this.plain.write(text, this.text.length)
+        if (offset === undefined) return
+        text = text.slice(text.length - (this.text.length - offset))
+        this.plain = undefined
+        this.restart({offset, blocks: this.root.children.length})
+      }
+      try {
+        return this.run(text, last)
+      } catch (error) {
+        if (!(error instanceof LimitError)) throw error
+        // After the wide window, the end of the message would meet the limit again.
+        const resumes = this.settings.limits.overflow === 'block' && !this.usedWide
+        text = this.giveUp(error, this.lines.start, resumes && ++this.overflows < maxOverflows)
+      }
     }
   }
 
@@ -175,6 +198,7 @@ export class Engine {
       try {
         if (!this.wide) {
           this.context.tokenizer.sawNul ||= text.includes('\0')
+          if (!last && !this.context.sawMath) this.watchForMath(text)
           this.lines.push(text)
           if (endsMessage && this.context.language.hooks.end[0])
             this.context.end = findEnd(this.text)
@@ -194,8 +218,13 @@ export class Engine {
       }
     }
     if (!last || !this.usedWide) return
-    this.context = this.createContext(this.context.budget)
+    this.context = createContext(this.settings, this.context.budget)
     Wide.finish(this.context, this.root, this.text, endsMessage)
+  }
+
+  private watchForMath(text: string): void {
+    this.context.sawMath = signOfMath.test(this.lastCharacter + text)
+    this.lastCharacter = text.slice(-1)
   }
 
   /** Hands the open block to the wide window. Returns the offset at which that starts. */
@@ -233,25 +262,5 @@ export class Engine {
     ))
     this.wide = undefined
     if (this.context.language.opaque) this.widen()
-  }
-
-  private writePlain(text: string): void {
-    if (!text) return
-    this.plain?.append(text)
-    this.plain?.show()
-  }
-
-  private createContext(budget: Budget): Context {
-    const {grammar, hold, limits} = this.settings
-    const language = languageFor(grammar)
-    const references = new References()
-    return {
-      language,
-      tokenizer: new Tokenizer(language, references),
-      references,
-      budget,
-      hold,
-      limits
-    }
   }
 }

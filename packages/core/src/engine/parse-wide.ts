@@ -1,4 +1,4 @@
-import type {RootContent} from 'mdast'
+import type {Parent, RootContent} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import type {Construct, Extension, State} from 'micromark-util-types'
 import {runStart} from '../base/characters'
@@ -13,6 +13,8 @@ import {notesOf, seedLabels, type Notes} from '../upstream/micromark'
 
 export interface Parsed {
   blocks: {node: Tree; start: number; end: number}[]
+  /** The offsets of the last block's children. */
+  childStarts: number[]
   missing: Set<string>
   /** The offset of the first construct whose answer more text could change. */
   openFrom: number
@@ -49,7 +51,7 @@ export function parseWide(
   // An empty line keeps front matter from starting anywhere but at the start.
   const source = base > 0 ? `\n${text}` : text
   const shift = base > 0 ? base - 1 : text.startsWith('\ufeff') ? 1 : 0
-  const parsed: Parsed = {blocks: [], missing: new Set(), openFrom: Infinity}
+  const parsed: Parsed = {blocks: [], childStarts: [], missing: new Set(), openFrom: Infinity}
 
   let seeded = false
   const seed: Construct = {
@@ -93,6 +95,8 @@ export function parseWide(
     throw error instanceof RangeError ? tooDeep(limits.maxDepth) : error
   }
   parsed.openFrom = Math.min(parsed.openFrom, (notes?.openFrom ?? Infinity) + shift)
+  const {children = []} = (nodes.at(-1) ?? {}) as Partial<Parent>
+  parsed.childStarts = children.map(({position}) => (position?.start.offset ?? 0) + shift)
   let before = {start: base - 1, end: base}
   for (const node of nodes) {
     const [from = 0, to = 0] = [node.position?.start.offset, node.position?.end.offset]

@@ -4,7 +4,7 @@ import type {Tree} from '../base/tree'
 import type {Path} from '../base/types'
 import type {Language} from '../dialect/language'
 import type {Writer} from '../diffs/writer'
-import type {OpenEnd} from '../draft/open-end'
+import {maxWaiting, type OpenEnd} from '../draft/open-end'
 import {locate} from '../draft/publish'
 import {showable} from '../inline/showable'
 import {address} from '../inline/tokenizer'
@@ -48,7 +48,8 @@ export class Shortcut {
   /** Returns whether the chunk is plain. `offset` is that after it. */
   take(chunk: string, offset: number, writer: Writer): boolean {
     const {stops, prose} = this.end
-    if (this.skipped.length + chunk.length > maxSkipped) return false
+    if (this.skipped.length + chunk.length > maxSkipped || this.waiting.length > maxWaiting)
+      return false
     for (const stop of stops) if (stop.test(chunk)) return false
     let text = chunk
     if (prose) {

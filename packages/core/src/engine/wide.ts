@@ -1,12 +1,17 @@
 // The wide window: where a user's extension may claim a line, micromark parses whole blocks.
 import type {Nodes} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import type {Context} from '../inline/context'
 import {Fixed, type Branch} from '../draft/draft'
-import {lastLine} from './lines'
-import {parseWide, type Parsed} from './parse-wide'
 import {locate} from '../draft/publish'
 import {footnoteLabel} from '../draft/references'
+import type {Context} from '../inline/context'
+import {lastLine} from './lines'
+import {parseWide, type Parsed} from './parse-wide'
+import {SafeEnd} from './safe-end'
+import {findGap, parseAround, type Gap} from './wide-gap'
+
+/** A parse costs this share of its length, so a block shows in steps of a fiftieth of its size. */
+const price = 1 / 8
 
 /** Shows the text from a block boundary on, by parsing all of it again as it grows. */
 export class Wide {
@@ -15,6 +20,8 @@ export class Wide {
   private shown = 0
   /** The index of the first draft that it owns. */
   private first: number
+  private readonly safe: SafeEnd
+  private gap: Gap | undefined
 
   constructor(
     private readonly context: Context,
@@ -28,6 +35,7 @@ export class Wide {
     private previous = ''
   ) {
     this.first = root.children.length
+    this.safe = new SafeEnd(context, start, previous)
   }
 
   get unfinished(): boolean {
@@ -36,26 +44,23 @@ export class Wide {
 
   push(text: string): void {
     this.text += text
+    this.safe.push(text)
   }
 
   /** Returns the offset from which the state machine can take over again, if there is one. */
   preview(): number | undefined {
     const {context, text, start} = this
-    if (this.shown > 0 && !context.budget.scan(text.length)) return undefined
-    // Of the open line, only the words before any syntax are safe to show.
-    const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1
-    const words = /^\p{L}[\p{L}\d ,;'"?()]*(?<=\S)(?=[ ,;?]|$)/u.exec(
-      text.slice(lineStart, lineStart + 2000)
-    )
-    const size = Math.max(lineStart + (words?.[0].length ?? 0), this.committed - start)
-    if (this.shown > 0 && (size <= this.shown || !context.budget.parse(size))) return undefined
+    const size = Math.max(this.safe.offset, this.committed) - start
+    const cost = (size - (this.gap ? this.gap.to - this.gap.from : 0)) * price
+    if (this.shown > 0 && (size <= this.shown || !context.budget.parse(cost))) return undefined
     this.shown = size
 
-    const parsed = parseWide(context, text.slice(0, size), start, {
-      previous: this.previous,
-      last: false
-    })
-    const cut = parsed.blocks.findLastIndex((block, index) => this.canCut(parsed, index))
+    const parse = (text: string) =>
+      parseWide(context, text, start, {previous: this.previous, last: false})
+    const skipping = this.gap && parseAround(this.gap, text.slice(0, size), parse)
+    const parsed = skipping ?? parse(text.slice(0, size))
+    this.gap = findGap(parsed, text, start, skipping && this.gap)
+    const cut = skipping ? -1 : parsed.blocks.findLastIndex((_, at) => this.canCut(parsed, at))
     const next = parsed.blocks[cut]
     this.show(parsed, cut, next && !context.language.opaque ? cut : Infinity)
     if (!next) {
@@ -67,6 +72,7 @@ export class Wide {
 
     const end = this.lineStart(next.start)
     this.commit(parsed, text.slice(0, end - start), cut)
+    this.gap = undefined
     this.first += cut
     this.previous = lastLine(text, end - start)
     this.text = text.slice(end - start)

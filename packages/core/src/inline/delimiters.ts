@@ -57,7 +57,12 @@ export function findDelimiters(
     // A space at the end may stand in for a line ending, which only built-in constructs take alike.
     if (sawEnd || (foreign && reach === source.length - 1)) openFrom = Math.min(openFrom, from)
     // A built-in construct that only peeked at a character decides the same without it.
-    if (reach > from + 1) pieces.push([from, foreign || sawEnd ? reach + 1 : reach])
+    // A formula or a link's address that failed would fail on less text too, so that overlapping
+    // ones, as in `$5 and $5 and $5`, do not rule out every cut.
+    const failed =
+      !token && !sawEnd && (kind === 'math' || (kind === 'labelEnd' && source[start + 1] === '('))
+    if (failed) pieces.push([from, start + 2], [reach - 1, reach + 1])
+    else if (reach > from + 1) pieces.push([from, foreign || sawEnd ? reach + 1 : reach])
   }
 
   let depth = 0

@@ -1,16 +1,14 @@
 // Late definitions: only the segments that mention the label are read again.
-import type {Writer} from '../diffs/writer'
-import type {Context} from './context'
-import type {Draft} from '../draft/draft'
-import {locate} from '../draft/publish'
+import {lastLineStart} from '../base/characters'
 import {equal, isText, text, type Tree} from '../base/tree'
 import type {Place} from '../base/types'
+import type {Writer} from '../diffs/writer'
+import type {Draft} from '../draft/draft'
+import {locate} from '../draft/publish'
+import type {Context} from './context'
+import {Fragment, more, type Setting} from './fragment'
 import {sizeOf, totalSize, type Segment} from './segments'
-import {more, Fragment, type Setting} from './fragment'
 import {Window} from './window'
-
-export const lastLineStart = (text: string): number =>
-  Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1
 
 export function readWhole(context: Context, setting: Setting, source: string): Window {
   const window = new Window(context, setting, false)

@@ -27,7 +27,7 @@ export class MarkerCount {
 
   /** So many markers are unchecked that the limits must be tested, whatever that costs. */
   get overdue(): boolean {
-    return (this.markers ?? 0) > this.markersAtParse * 2 + slice
+    return (this.markers ?? 0) > this.markersAtParse * 2 + slice / 4
   }
 
   /** `lastTime` is how many constructs the last parse of this window tried. */

@@ -1,3 +1,4 @@
+import {lastLineStart, runStart} from '../base/characters'
 import {stopsAt} from '../base/message-end'
 import {isText, join, type Tree} from '../base/tree'
 import type {Path} from '../base/types'
@@ -7,7 +8,7 @@ import type {OpenEnd} from '../draft/open-end'
 import {findLastSpan} from '../readers/span'
 import type {Context} from './context'
 import type {Setting} from './fragment'
-import {awaitDefinitions, awaitLabels, lastLineStart, readWhole} from './late-definitions'
+import {awaitDefinitions, awaitLabels, readWhole} from './late-definitions'
 import {maxQuick, readQuickly} from './quick'
 import {Window} from './window'
 
@@ -74,6 +75,7 @@ export class Phrasing extends Draft {
 
   /** `lineEnd` is the offset after its last line, if no more than whitespace follows it there. */
   override close(end: number, lineEnd = -1): void {
+    if (this.fields.type === 'tableCell') this.trimEnd()
     const {context, setting, source} = this
     const stopped = stopsAt(context.end, lineEnd)
     if (stopped && findLastSpan(context.language.hooks, source.slice(lastLineStart(source)))) {
@@ -86,6 +88,14 @@ export class Phrasing extends Draft {
       if (quick.missing) awaitLabels(context, this, setting, source, quick.missing)
     } else this.closeWindow(setting)
     super.close(end)
+  }
+
+  /** A cell loses the whitespace before its pipe, which was never shown. */
+  private trimEnd(): void {
+    const extra = this.source.length - runStart(this.source, ' \t\0')
+    if (extra === 0) return
+    this.source = this.source.slice(0, -extra)
+    this.window?.takeBack(extra)
   }
 
   private closeWindow(setting: Setting): void {

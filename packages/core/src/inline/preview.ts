@@ -29,9 +29,12 @@ export interface Unfinished {
 
 export const anything = /[^]/
 
-export function firstUnfinished({source, attempts}: Reading): Unfinished | undefined {
+export function firstUnfinished(
+  context: Context,
+  {source, attempts}: Reading
+): Unfinished | undefined {
   for (const attempt of attempts) {
-    const found = attempt.sawEnd ? unfinished(attempt, source) : undefined
+    const found = attempt.sawEnd ? unfinished(context, attempt, source) : undefined
     if (found) return found
   }
   const email = /(?<=[\w+.-])@[\w.-]*$/.exec(source.slice(-80))
@@ -39,6 +42,7 @@ export function firstUnfinished({source, attempts}: Reading): Unfinished | undef
 }
 
 function unfinished(
+  context: Context,
   {kind, start, token, foreign, shows}: Attempt,
   source: string
 ): Unfinished | undefined {
@@ -59,12 +63,13 @@ function unfinished(
     return rest[1] === '[' && rest.length < 40 ? waits : undefined
   }
   if (token) return undefined
-  if (kind === 'code' || kind === 'math') return unfinishedSpan(kind, source, start)
+  if (kind === 'code' || kind === 'math') return unfinishedSpan(context, kind, source, start)
   return rest[0] !== '<' || mayBeTag(rest) ? waits : undefined
 }
 
 /** For code or a formula that has no closer yet. */
 export function unfinishedSpan(
+  {sawMath}: Context,
   kind: 'code' | 'math',
   source: string,
   start: number
@@ -79,7 +84,7 @@ export function unfinishedSpan(
   }
   const opener = /^(?:\$+|\\[([]|(?=\\begin\{.*\}))/.exec(rest)?.[0]
   if (opener === undefined) return waits
-  const guess = mathGuess(rest)
+  const guess = mathGuess(rest, sawMath)
   if (guess === 'text') return undefined
   const node = {type: 'inlineMath', value: unfill(rest.slice(opener.length)), ...pending()}
   // No placeholder blinks for what is most likely a price or a citation.

@@ -29,7 +29,7 @@ export function showQuickly(
   const open = markers.length > 0 || unclosed !== undefined
   if ((open && context.hold) || markers.length > 3) return undefined
 
-  const last = unclosed && unfinishedSpan(unclosed.kind, source, unclosed.start)
+  const last = unclosed && unfinishedSpan(context, unclosed.kind, source, unclosed.start)
   if (unclosed && !last) return undefined
   let inner: Tree[] = last?.node ? [last.node] : []
   for (const {char, size, at, index} of [...markers].reverse()) {

@@ -255,7 +255,8 @@ export class QuickReader {
     const {verdict, end} = span.read(source, at)
     if (asked || (verdict === 'yes' && /[\0\t\r]/.test(source.slice(at, end)))) return -1
     if (this.more && end === source.length) {
-      if (verdict === 'no' && mathGuess(source.slice(at)) !== 'text') return this.endIn('math', at)
+      if (verdict === 'no' && mathGuess(source.slice(at), this.context.sawMath) !== 'text')
+        return this.endIn('math', at)
       this.waitsAt = Math.min(this.waitsAt, at)
       this.unsure ||= verdict === 'yes'
     }

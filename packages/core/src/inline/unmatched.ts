@@ -8,6 +8,7 @@ const closers: Record<string, RegExp> = {
   $: /\$/,
   '\\': /\\(?:[)\]]|end)/,
   '<': />/,
+  tag: /<\//,
   // An open bracket also keeps bare addresses from being found.
   '[': new RegExp(`\\]|${address.source}`, 'i')
 }
@@ -27,7 +28,8 @@ export class Unmatched {
   add({delimiters, reading}: Fragment, end: number): void {
     const open = [...delimiters.openers, ...reading.attempts.filter(({sawEnd}) => sawEnd)]
     for (const item of open) {
-      const marker = reading.source.charAt(item.start).replace('!', '[')
+      const char = reading.source.charAt(item.start).replace('!', '[')
+      const marker = item.kind === 'tag' ? 'tag' : char
       const known =
         'foreign' in item ? !item.foreign && item.kind !== 'span' : item.kind !== 'unknown'
       if (known && /[*_~]/.test(marker)) this.markers.add(marker)
@@ -41,7 +43,7 @@ export class Unmatched {
     if (this.markers.size === 0) return
     // A late definition can free a closer. And a run that opens here would rather have closed.
     this.mayBeClosed ||=
-      reading.missing.size > 0 ||
+      (reading.missing.size > 0 && [...this.markers].some((it) => reading.source.includes(it))) ||
       reading.attempts.some(({start, token}) => {
         const free = canClose(token) && (canOpen(token) || token?.type === 'data')
         return free && this.markers.has(reading.source.charAt(start))

@@ -29,7 +29,7 @@ export function show(context: Context, whole: Fragment, read: (text: string) => 
   const {language, hold} = context
   const {source, attempts} = whole.reading
   const open = whole.delimiters.openFrom < Infinity
-  const unfinished = firstUnfinished(whole.reading)
+  const unfinished = firstUnfinished(context, whole.reading)
   // What came after an unfinished construct was read as markdown, which it will not be.
   const fragment = unfinished ? read(source.slice(whole.offset, unfinished.start) + more) : whole
 

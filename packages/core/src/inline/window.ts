@@ -1,6 +1,6 @@
-import {isBoundary, runStart} from '../base/characters'
+import {isBlank, isBoundary, runStart} from '../base/characters'
 import {join, text, type Tree} from '../base/tree'
-import type {OpenEnd} from '../draft/open-end'
+import {maxWaiting, type OpenEnd} from '../draft/open-end'
 import type {Context} from './context'
 import {lastCut} from './delimiters'
 import {afterRun, Fragment, more, type Lead, type Setting} from './fragment'
@@ -45,6 +45,8 @@ export class Window {
   private lead: Lead = {char: '', order: ''}
   private window = ''
   private waiting = ''
+  /** That is more than whitespace. */
+  private marked = false
   /** The last characters shown, to notice an address that starts across two chunks. */
   private recent = ''
   /** The window's last parse, by micromark or by the quick reader. */
@@ -69,7 +71,7 @@ export class Window {
 
   /** Some of its text, whitespace aside, is not shown as it will be. */
   get unfinished(): boolean {
-    return this.state === 'pending' || this.state === 'held' || /[^ \t\0]/.test(this.waiting)
+    return this.state === 'pending' || this.state === 'held' || this.marked
   }
 
   push(piece: string): void {
@@ -84,6 +86,7 @@ export class Window {
     for (let index = 0; index < piece.length; index += slice) {
       const part = piece.length > slice ? piece.slice(index, index + slice) : piece
       this.waiting += part
+      this.marked ||= !isBlank(part)
       this.markerCount.add(
         part,
         this.window.length + this.waiting.length,
@@ -93,9 +96,17 @@ export class Window {
     }
   }
 
+  /** Takes this much whitespace off the end. */
+  takeBack(size: number): void {
+    this.source = this.source.slice(0, -size)
+    this.waiting = this.waiting.slice(0, -size)
+  }
+
   /** Shows what can be shown. Returns whether anything changed. */
   advance(spaceFollows: boolean): boolean {
     const {budget, language} = this.context
+    // Whitespace alone never shows, however much of it comes.
+    if (!this.marked) return false
     if (!this.markerCount.overdue && !budget.scan(this.waiting.length)) return false
     let size = showable(this.recent, this.waiting, language, spaceFollows)
     if (size === 0) return false
@@ -120,7 +131,12 @@ export class Window {
     const {state, wakesOn, waiting, recent, tail} = this
     const {special} = this.context.language
     if (state === 'held' || wakesOn === anything) return undefined
-    if (!/^[ a-z:/]*$/.test(waiting) || (this.expectsSpace && state !== 'plain')) return undefined
+    if (
+      waiting.length > maxWaiting ||
+      !/^[ a-z:/]*$/.test(waiting) ||
+      (this.expectsSpace && state !== 'plain')
+    )
+      return undefined
     if (!(tail.length > 0 ? endsInValue(tail) : afterText)) return undefined
     return {stops: wakesOn === special ? [special] : [special, wakesOn], prose: {waiting, recent}}
   }
@@ -150,6 +166,7 @@ export class Window {
   private take(size: number): string {
     const piece = this.waiting.slice(0, size)
     this.waiting = this.waiting.slice(size)
+    this.marked = !isBlank(this.waiting)
     return piece
   }
 

@@ -1,6 +1,6 @@
 // Guesses at what unfinished syntax will turn out to be. The previews ask them after each chunk, and
 // `cutOff` at the end of the message. They are tuned on real answers with `bench/calm.js`.
-import {looksLikeTex} from './tex'
+import {hasCommand, looksLikeTex} from './tex'
 
 /** Far more often than they start emphasis, `17*40` is a sum, and `a/_b` a path. */
 export function isLiteralRun(source: string, start: number, end: number): boolean {
@@ -38,9 +38,16 @@ export function mayBeTag(source: string): boolean {
 const notMath =
   /^\s*[)\],;.:*"'/?]|^\s*\d[\d,.]*[kKmMbB]?(?:[.;:)!?]+\s|,\s+\D|\s?\*\*|\s+[A-Za-z]{2}|\/[a-z]{2}|\s\(|\s\|)|(?<![\\A-Za-z])[A-Za-z]{3,}(?:[\s/:,.;"'-]|_[A-Za-z]{2})|[\u2e80-\uffef]|^[^\\^_=]{24}/
 
-/** For the source of an unclosed formula, from its opener on. */
-export function mathGuess(source: string): 'math' | 'unsure' | 'text' {
+/** Two characters that, somewhere in a message, suggest that its dollars are math. */
+export const signOfMath = /\$[A-Za-z\\$]|\d\$|\\[([]/
+
+/** In a message with no such sign, a dollar before two digits is nearly always a price. */
+const price = /^\$\d[,.]?\d(?![\d,.]*[a-z]?[\^_])/
+
+/** For the source of an unclosed formula, from its opener on. For `sawMath`, see `signOfMath`. */
+export function mathGuess(source: string, sawMath = true): 'math' | 'unsure' | 'text' {
   if (source.startsWith('\\(') || source.startsWith('\\begin')) return 'math'
+  if (!sawMath && price.test(source) && !hasCommand(source.slice(0, 200))) return 'text'
   const body = source.replace(/^(?:\\\[|\$+)/, '')
   const sign = notMath.exec(body.slice(0, 200))
   const head = body.slice(0, sign?.index ?? 200)

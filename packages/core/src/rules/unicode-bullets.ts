@@ -34,6 +34,7 @@ export const unicodeBullets: Rule = {
     const marker = line[at]
     if (marker === undefined) return at > start && !complete ? wait : undefined
     const dash = '–－-'.includes(marker)
+    if (dash && at + 1 === line.length && !complete) return wait
     // CJK needs no space after a dash.
     const cjk = dash && /[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/.test(line.charAt(at + 1))
     if (!isUnicodeBullet(marker) && !cjk) return undefined

@@ -30,10 +30,10 @@ export function createStream(options?: Options): Stream {
 
   function feed(engine: Engine, text: string): void {
     const room = limits.maxLength - engine.text.length - input.held.length
-    if (text.length > room && !engine.error) {
+    if (text.length > room && !engine.stopped) {
       if (limits.overflow === 'throw') throw (passed = tooLong(limits.maxLength))
       engine.feed(input.whole(text.slice(0, room)))
-      if (!engine.error) engine.stop(tooLong(limits.maxLength))
+      if (!engine.stopped) engine.stop(tooLong(limits.maxLength))
       text = text.slice(room)
     }
     engine.feed(input.whole(text))
@@ -133,7 +133,7 @@ export function parse(text: string, options?: Options): readonly Block[] {
   const settings = resolveOptions(options)
   if (text.length <= settings.limits.maxLength) {
     const engine = new Engine(settings)
-    engine.read(text)
+    engine.finish(text)
     if (!engine.error) return engine.blocks() ?? write(engine)
   }
   // A stream knows what to do past a limit.

@@ -23,6 +23,6 @@ export function streamOptions(options: Options & Pick<RenderOptions, 'plugins'>)
     onError,
     extensions,
     mdastExtensions,
-    limits: {overflow: 'text', ...limits}
+    limits: {overflow: 'block', ...limits}
   }
 }

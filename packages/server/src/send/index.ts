@@ -91,5 +91,5 @@ export function toSseResponse(source: MessageSource, options: SseOptions = {}): 
 function engineOptions(options: Options): Options {
   const {limits = {}} = options
   check(typeof limits === 'object' && limits, 'limits', limits, 'an object such as {maxDepth: 50}')
-  return {...options, limits: {...limits, overflow: limits.overflow ?? 'text'}}
+  return {...options, limits: {...limits, overflow: limits.overflow ?? 'block'}}
 }

@@ -1,0 +1,57 @@
+import {Budget} from '../base/budget'
+import {asClass, lastLineStart} from '../base/characters'
+import {Machine} from '../block/machine'
+import type {Grammar} from '../dialect/options'
+import {Branch} from '../draft/draft'
+import {createContext, type Context} from '../inline/context'
+import {Lines} from './lines'
+
+const bare = new WeakMap<Grammar, Grammar>()
+
+/** An extension's syntax is taken to be whole once this much has followed its first character. */
+const maxUnknown = 200
+
+/**
+ * Tells the wide window how much of the text it can show without any half-typed syntax. For the
+ * built-in syntax, it asks a machine that knows no extensions.
+ */
+export class SafeEnd {
+  /** The offset up to which the text can be shown. */
+  offset: number
+  private readonly budget = new Budget()
+  private readonly root = new Branch(undefined, {type: 'root'})
+  private readonly machine: Machine
+  private readonly lines: Lines
+  private readonly triggers: RegExp
+  /** The end of the open line. */
+  private recent = ''
+
+  constructor({language, limits}: Context, start: number, previous: string) {
+    const {grammar, blockTriggers, containerTriggers, textTriggers} = language
+    const own = bare.get(grammar) ?? {...grammar, extensions: [], mdastExtensions: []}
+    bare.set(grammar, own)
+    const context = createContext({grammar: own, hold: true, limits}, this.budget)
+    this.machine = new Machine(context, this.root, undefined, previous)
+    this.lines = new Lines(this.machine, (this.offset = start))
+    this.triggers = new RegExp(`[${asClass(blockTriggers + containerTriggers + textTriggers)}]`)
+  }
+
+  /** The open line goes word by word, so that what comes before an unfinished span still shows. */
+  push(text: string): void {
+    const start = lastLineStart(text)
+    for (const part of [text.slice(0, start), ...text.slice(start).split(/(?<= )/)]) this.take(part)
+  }
+
+  private take(text: string): void {
+    const {machine, lines} = this
+    this.budget.earn(text.length)
+    lines.push(text)
+    machine.preview()
+    this.root.markClean()
+    const recent = (this.recent + text).slice(-maxUnknown)
+    this.recent = recent.slice(lastLineStart(recent))
+    const known = this.recent.search(this.triggers)
+    const end = machine.unfinished ? 0 : lines.offset - (known < 0 ? 0 : this.recent.length - known)
+    this.offset = Math.max(this.offset, lines.start, end)
+  }
+}
