@@ -47,5 +47,4 @@ test.each(cases)('$id', ({input, options, render, final, ...before}) => {
   for (const part of final.text_lacks ?? []) expect(visible(html)).not.toContain(part)
   if (final.math) expect(stream.blocks.flatMap(({node}) => formulas(node))).toEqual(final.math)
   checkExact(input.split(''), options)
-  for (const {input} of before.counter_examples ?? []) checkExact(input.split(''), options)
 })

@@ -125,3 +125,25 @@ export const runaway = [
     '\0'
   ]
 ]
+
+const table = '| a | b |\n|---|---|\n'
+/** What can stand before a run of padding that a model loops on. */
+export const beforePadding = [
+  ...[
+    '',
+    'Hi',
+    'Hi\n',
+    '**Hi',
+    '`Hi',
+    '$x',
+    '[Hi',
+    '[a]:',
+    '# Hi',
+    '-',
+    '- Hi',
+    '> Hi\n>',
+    '<think>Hi'
+  ],
+  ...['| a', '| a |\n|-', `${table}| c`, `${table}| c |`, `${table}| **c`, 'a | b'],
+  ...['```', '```\nx', '```\nx`', '```\n```', '$$\nx', '    x', '<think>a</think>', '<details']
+]

@@ -1,8 +1,10 @@
-// Counts work, not time: the characters that reach micromark, and the size of the diffs.
+// Counts work, not time: the characters that any part of the engine looks at, those that reach
+// micromark, and the size of the diffs.
 import {describe, expect, test, vi} from 'vitest'
 import {oracle} from '../../../test/support/exact.js'
 import {cut} from '../../../test/support/random.js'
-import {runaway, shapes} from '../../../test/support/shapes.js'
+import {beforePadding, runaway, shapes} from '../../../test/support/shapes.js'
+import {countWork} from '../../../test/support/work.js'
 import {createStream, DripmarkError} from '../src/index'
 
 const work = vi.hoisted(() => ({characters: 0}))
@@ -47,6 +49,14 @@ function measure(
   return {stream, perCharacter: work.characters / text.length, perChunk: bytes / chunks.length}
 }
 
+/** For each character of the text. */
+function lookedAt(text, options) {
+  const chunks = cut(text, 4)
+  const stream = createStream(options)
+  const total = countWork(() => (chunks.forEach(stream.feedChunk), stream.flush()))
+  return total / text.length
+}
+
 describe.each(Object.entries(shapes))('%s', (_, make) => {
   test('costs at most 15 times as much at 40 KB as at 4 KB, in small diffs', () => {
     const [small, large] = [measure(make(4000)), measure(make(40_000))]
@@ -55,6 +65,27 @@ describe.each(Object.entries(shapes))('%s', (_, make) => {
     expect(large.perChunk).toBeLessThanOrEqual(150)
     expect(small.stream.blocks.map(({node}) => node)).toEqual(oracle(make(4000)))
   })
+
+  test('is looked at no more often when it is four times as long', () => {
+    const small = lookedAt(make(3000))
+    expect(small).toBeGreaterThan(1)
+    expect(lookedAt(make(12_000))).toBeLessThan(small * 1.25)
+  })
+})
+
+test.each(beforePadding)('padding after %j is linear', (start) => {
+  for (const [space, size] of [
+    [' ', 2000],
+    ['\t', 1000]
+  ]) {
+    const [small, large] = [size, size * 4].map((count) => lookedAt(start + space.repeat(count)))
+    expect(large).toBeLessThan(small * 1.5)
+  }
+})
+
+test('the content of a raw tag is linear', () => {
+  const cost = (size) => lookedAt(`<raw>${shapes['fence'](size)}`, {rawTags: ['raw']})
+  expect(cost(12_000)).toBeLessThan(cost(3000) * 1.25)
 })
 
 test('the count sees what micromark reads', () => {
