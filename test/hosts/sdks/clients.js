@@ -7,9 +7,12 @@ import {createAnthropic as anthropicFor7} from '@ai-sdk/anthropic-4'
 import Anthropic from '@anthropic-ai/sdk'
 import {BedrockRuntimeClient, ConverseStreamCommand} from '@aws-sdk/client-bedrock-runtime'
 import {GoogleGenAI} from '@google/genai'
+import {GoogleGenAI as GoogleGenAI3} from '@google/genai-3'
 import {ChatAnthropic} from '@langchain/anthropic'
 import {tool} from '@langchain/core/tools'
+import {MessagesAnnotation, StateGraph} from '@langchain/langgraph'
 import {createReactAgent} from '@langchain/langgraph/prebuilt'
+import {ChatOpenAI} from '@langchain/openai'
 import {Mistral} from '@mistralai/mistralai'
 import * as ai6 from 'ai'
 import * as ai4 from 'ai-4'
@@ -17,6 +20,7 @@ import * as ai7 from 'ai-7'
 import {CohereClientV2} from 'cohere-ai'
 import {Ollama} from 'ollama'
 import OpenAI from 'openai'
+import OpenAI7 from 'openai-7'
 import {expect} from 'vitest'
 import {z} from 'zod'
 import * as wires from './wires/index.js'
@@ -26,14 +30,17 @@ const model = 'm'
 const messages = [{role: 'user', content: 'Why?'}]
 const schema = {type: 'object', properties: {q: {type: 'string'}}}
 
-export const openai = (baseURL) => new OpenAI({apiKey, baseURL, maxRetries: 0})
+export const openai = (baseURL, version = 7) =>
+  new {6: OpenAI, 7: OpenAI7}[version]({apiKey, baseURL, maxRetries: 0})
+const gemini = (baseUrl, version) =>
+  new {2: GoogleGenAI, 3: GoogleGenAI3}[version]({apiKey, vertexai: false, httpOptions: {baseUrl}})
 export const anthropic = (baseURL) =>
   new Anthropic({apiKey, authToken: null, baseURL, maxRetries: 0})
 export const chatRequest = {model, messages, stream: true}
 export const anthropicRequest = {model, messages, max_tokens: 9}
 
-export const runTools = (url, search = () => 'blue') =>
-  openai(url).chat.completions.runTools({
+export const runTools = (url, search = () => 'blue', version) =>
+  openai(url, version).chat.completions.runTools({
     ...chatRequest,
     tools: [
       {
@@ -59,8 +66,23 @@ export function streamText(version, baseURL, options) {
 }
 const uiOptions = {sendSources: true, onError: (error) => error.message}
 
-const chatAnthropic = (anthropicApiUrl) =>
-  new ChatAnthropic({apiKey, anthropicApiUrl, model: 'claude-sonnet-4-5', maxRetries: 0})
+export const chatAnthropic = (anthropicApiUrl, options) =>
+  new ChatAnthropic({
+    apiKey,
+    anthropicApiUrl,
+    model: 'claude-sonnet-4-5',
+    maxRetries: 0,
+    ...options
+  })
+export const chatOpenAi = (baseURL, options) =>
+  new ChatOpenAI({
+    apiKey,
+    model,
+    useResponsesApi: true,
+    configuration: {baseURL},
+    maxRetries: 0,
+    ...options
+  })
 const langchain = (url) =>
   chatAnthropic(url).bindTools([{name: 'search', description: '', input_schema: schema}])
 
@@ -68,6 +90,12 @@ function langgraph(url) {
   const search = tool(() => 'blue', {name: 'search', description: 'Searches', schema})
   return createReactAgent({llm: chatAnthropic(url), tools: [search]})
 }
+
+const nested = (url) =>
+  new StateGraph(MessagesAnnotation)
+    .addNode('inner', langgraph(url))
+    .addEdge('__start__', 'inner')
+    .compile()
 
 function bedrock(endpoint, abortSignal) {
   const credentials = {accessKeyId: apiKey, secretAccessKey: apiKey}
@@ -91,20 +119,6 @@ function bedrock(endpoint, abortSignal) {
  * the SDK passes none on. With `listsFirst`, it lists the source before it gives the place.
  */
 export const clients = {
-  'OpenAI, chat.completions.create': {
-    wire: wires.chat,
-    loop: true,
-    open: (url) => openai(url).chat.completions.create(chatRequest)
-  },
-  'OpenAI, runTools': {wire: wires.chat, open: (url) => runTools(url)},
-  'OpenAI, responses.create': {
-    wire: wires.responses,
-    open: (url) => openai(url).responses.create({model, input: 'Why?', stream: true})
-  },
-  'OpenAI, responses.stream': {
-    wire: wires.responses,
-    open: (url) => openai(url).responses.stream({model, input: 'Why?'})
-  },
   'Anthropic, messages.create': {
     wire: wires.anthropicSteps,
     loop: true,
@@ -113,16 +127,6 @@ export const clients = {
   'Anthropic, messages.stream': {
     wire: wires.anthropic,
     open: (url) => anthropic(url).messages.stream(anthropicRequest)
-  },
-  Gemini: {
-    wire: wires.gemini,
-    tool: {name: 'code_execution', input: {language: 'PYTHON', code: 'f()'}},
-    open: (baseUrl, abortSignal) =>
-      new GoogleGenAI({
-        apiKey,
-        vertexai: false,
-        httpOptions: {baseUrl}
-      }).models.generateContentStream({model, contents: 'Why?', config: {abortSignal}})
   },
   Ollama: {wire: wires.ollama, loop: true, open: (host) => new Ollama({host}).chat(chatRequest)},
   Mistral: {
@@ -170,6 +174,20 @@ export const clients = {
     wire: wires.anthropicSteps,
     open: (url, signal) => langgraph(url).streamEvents({messages}, {version: 'v2', signal})
   },
+  'LangGraph, subgraphs': {
+    wire: wires.anthropicSteps,
+    open: (url, signal) =>
+      nested(url).stream({messages}, {streamMode: 'messages', subgraphs: true, signal})
+  },
+  'LangGraph, subgraphs and several modes': {
+    wire: wires.anthropicSteps,
+    open: (url, signal) =>
+      nested(url).stream({messages}, {streamMode: ['updates', 'messages'], subgraphs: true, signal})
+  },
+  'LangGraph, streamEvents 3': {
+    wire: wires.anthropicSteps,
+    open: (url, signal) => nested(url).streamEvents({messages}, {version: 'v3', signal})
+  },
   'AG-UI': {
     wire: wires.agUi,
     open(url, signal) {
@@ -188,6 +206,66 @@ export const clients = {
     wire: wires.anthropicSteps,
     citation: false,
     open: (url, abortSignal) => streamText(4, url, {abortSignal}).fullStream
+  }
+}
+for (const version of [6, 7]) {
+  clients[`OpenAI ${version}, chat.completions.create`] = {
+    wire: wires.chat,
+    loop: true,
+    open: (url) => openai(url, version).chat.completions.create(chatRequest)
+  }
+  clients[`OpenAI ${version}, runTools`] = {
+    wire: wires.chat,
+    open: (url) => runTools(url, undefined, version)
+  }
+  clients[`OpenAI ${version}, responses.create`] = {
+    wire: wires.responses,
+    open: (url) => openai(url, version).responses.create({model, input: 'Why?', stream: true})
+  }
+  clients[`OpenAI ${version}, responses.stream`] = {
+    wire: wires.responses,
+    open: (url) => openai(url, version).responses.stream({model, input: 'Why?'})
+  }
+}
+const codeTool = {name: 'code_execution', input: {language: 'PYTHON', code: 'f()'}}
+for (const version of [2, 3]) {
+  clients[`Gemini ${version}, generateContentStream`] = {
+    wire: wires.gemini,
+    tool: codeTool,
+    open: (url, abortSignal) =>
+      gemini(url, version).models.generateContentStream({
+        model,
+        contents: 'Why?',
+        config: {abortSignal}
+      })
+  }
+  clients[`Gemini ${version}, interactions.create`] = {
+    wire: wires.interactions,
+    loop: true,
+    open: (url, signal) =>
+      gemini(url, version).interactions.create({model, input: 'Why?', stream: true}, {signal})
+  }
+}
+// In these, the provider runs the tool.
+const models = {
+  Anthropic: [
+    wires.anthropic,
+    (url, options) =>
+      chatAnthropic(url, options).bindTools([{type: 'web_search_20250305', name: 'web_search'}])
+  ],
+  OpenAI: [wires.responses, chatOpenAi]
+}
+for (const [name, [wire, create]] of Object.entries(models)) {
+  for (const outputVersion of ['v0', 'v1']) {
+    clients[`LangChain, ${name}, content ${outputVersion}`] = {
+      wire,
+      error: name === 'OpenAI' ? /interrupted/ : undefined,
+      open: (url, signal) => create(url, {outputVersion}).stream('Why?', {signal})
+    }
+  }
+  clients[`LangChain, ${name}, streamEvents 3`] = {
+    wire,
+    open: (url, signal) => create(url).streamEvents('Why?', {signal})
   }
 }
 for (const version of [6, 7]) {
@@ -212,9 +290,9 @@ for (const version of [6, 7]) {
     open: (...args) => result(...args).toUIMessageStreamResponse(uiOptions)
   }
 }
-for (const name of ['chat', 'responses', 'anthropic', 'gemini', 'cohere', 'agUi']) {
+for (const name of ['chat', 'responses', 'anthropic', 'gemini', 'interactions', 'cohere', 'agUi']) {
   const wire = wires[name]
-  const tool = name === 'gemini' ? clients.Gemini.tool : undefined
+  const tool = name === 'gemini' ? codeTool : undefined
   clients[`fetch, ${name}`] = {
     wire: {...wire, tool: wire.tool.length === 1 && wire.tool},
     tool,

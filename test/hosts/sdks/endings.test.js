@@ -208,7 +208,7 @@ test("Perplexity's sources are listed once, under the numbers of their markers",
 
 test("Gemini's stream runs on without abortSignal", async () => {
   const mock = await provider(wires.gemini, [wires.gemini.half], {hold: true})
-  const message = await relay(() => clients.Gemini.open(mock.url))
+  const message = await relay(() => clients['Gemini 3, generateContentStream'].open(mock.url))
   await soon(() => expect(message.blocks).not.toEqual([]))
   message.close()
   await sleep(500)

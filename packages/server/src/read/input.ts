@@ -56,7 +56,8 @@ const isObservable = (value: unknown): value is Observable =>
   typeof fields(value).subscribe === 'function'
 
 export async function open(promised: unknown): Promise<Opened> {
-  const input = unwrap(await promised)
+  // A stream of LangChain's is a promise too, of the whole message.
+  const input = unwrap(isInput(promised) ? promised : await promised)
   if (!isInput(input)) throw new Error(`it gave ${describe(input)} instead of ${inputs}`)
   const whole = {streamed: false, hidesDone: () => false}
   if (isResponse(input)) return {...whole, body: iterate(input.body ?? []), response: input}

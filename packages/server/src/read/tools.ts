@@ -12,6 +12,8 @@ export class Tools {
   >()
   /** The names of the calls that have no result yet, by id. */
   private readonly running = new Map<string, string>()
+  /** The ids of calls that the provider runs. Their results may come in a later request. */
+  private readonly hosted = new Set<unknown>()
   private count = 0
 
   constructor(private readonly answer: Answer) {}
@@ -57,6 +59,7 @@ export class Tools {
     const id = string(given) || oldest() || this.newId()
     const name = this.running.get(id) ?? string(result.name)
     this.running.delete(id)
+    this.hosted.delete(id)
     this.awaited &&= this.running.size > 0
     this.answer.boundary()
     this.answer.put({
@@ -70,9 +73,27 @@ export class Tools {
     })
   }
 
-  /** The model goes on in a new request, so its tools have run, though the stream has no results. */
-  settle(isApps: (id: string) => boolean = () => true): void {
-    for (const id of [...this.running.keys()]) if (isApps(id)) this.result(id, {})
+  /** The call has begun, and has no result yet. */
+  isOpen(id: unknown): boolean {
+    return (
+      this.running.has(string(id)) || [...this.drafts.values()].some((draft) => draft.id === id)
+    )
+  }
+
+  /** Notes that the provider runs this call, and not the app. */
+  host(id: unknown): void {
+    this.hosted.add(id)
+  }
+
+  /** The model goes on in a new request, so the app's tools have run, though the stream has no results. */
+  settle(): void {
+    for (const id of [...this.running.keys()]) if (!this.hosted.has(id)) this.result(id, {})
+  }
+
+  /** The model has finished, so the provider's tools have run, unless they wait for one of the app's. */
+  settleHosted(): void {
+    const ids = [...this.running.keys()]
+    if (ids.every((id) => this.hosted.has(id))) for (const id of ids) this.result(id, {})
   }
 
   private announce(given: string, name: string, input: unknown): string {

@@ -44,7 +44,7 @@ export const bedrock = {
   http2: true,
   contentType: 'application/vnd.amazon.eventstream',
   encode: frame,
-  text: (pieces) => converse([words(pieces)]),
+  text: (pieces, reason) => converse([words(pieces)], reason),
   half: converse([words([before])]).slice(0, 2),
   error: {modelStreamErrorException: {message: 'Overloaded'}},
   tool: [

@@ -3,6 +3,7 @@
 // for what breaks it off. `tool` is a list of replies: two, if the app runs the tool.
 export * from './anthropic.js'
 export * from './bedrock.js'
+export * from './interactions.js'
 export * from './openai.js'
 export * from './others.js'
 export * from './shared.js'

@@ -69,6 +69,10 @@ const completed = {
   type: 'response.completed',
   response: response({status: 'completed', usage: {input_tokens: 3, output_tokens: 9}})
 }
+const incomplete = (reason) => ({
+  type: 'response.incomplete',
+  response: response({status: 'incomplete', incomplete_details: {reason}})
+})
 function message(output_index, pieces, annotations = []) {
   const item = {type: 'message', id: `m${output_index}`, role: 'assistant', content: []}
   const at = {output_index, item_id: item.id, content_index: 0}
@@ -93,7 +97,11 @@ function message(output_index, pieces, annotations = []) {
 const mcp = {type: 'mcp_call', id: 't', name: 'search', server_label: 's'}
 export const responses = {
   encode: named,
-  text: (pieces) => [created, ...message(0, pieces), completed],
+  text: (pieces, reason) => [
+    created,
+    ...message(0, pieces),
+    reason ? incomplete(reason) : completed
+  ],
   half: [created, ...message(0, [before]).slice(0, -1)],
   error: {
     type: 'response.failed',

@@ -21,7 +21,7 @@ const stop = (more) => candidate({text: ''}, {finishReason: 'STOP', ...more})
 const spoken = (pieces) => pieces.map((text) => candidate({text}))
 export const gemini = {
   encode: data,
-  text: (pieces) => [...spoken(pieces), stop()],
+  text: (pieces, finishReason = 'STOP') => [...spoken(pieces), stop({finishReason})],
   half: spoken([before]),
   error: {error: {code: 503, message: 'Overloaded', status: 'UNAVAILABLE'}},
   tool: [
@@ -86,7 +86,7 @@ const reply = (pieces, more = [], finish_reason = 'COMPLETE') => [
 ]
 export const cohere = {
   encode: named,
-  text: (pieces) => reply(pieces),
+  text: (pieces, reason) => reply(pieces, [], reason),
   half: reply([before]).slice(0, 2),
   error: {type: 'message-end', delta: {finish_reason: 'ERROR', error: 'Overloaded'}},
   tool: [

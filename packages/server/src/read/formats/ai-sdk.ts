@@ -1,4 +1,4 @@
-import {fields, string, type Fields} from '../../json'
+import {fields, list, string, type Fields} from '../../json'
 import type {Format} from '../answer'
 import {Lanes} from '../lanes'
 import {isCutOff, stopFor} from '../reasons'
@@ -29,6 +29,8 @@ export const aiSdk: Format = {
     /** Why one of the streams that overlap was cut off. The others' good ends do not undo that. */
     let cutOff = ''
     let unclosed = false
+    /** The open texts that are a summary of the conversation, which is for the model alone. */
+    const summaries = new Set<unknown>()
 
     function finish(reason: string): void {
       streams = Math.max(0, streams - 1)
@@ -46,6 +48,9 @@ export const aiSdk: Format = {
     function read(payload: Fields): void {
       const {type, id} = payload
       const text = string(payload.delta ?? payload.text ?? payload.textDelta)
+      if (type === 'text-start' && isSummary(payload)) return void summaries.add(id)
+      if (type === 'text-start') summaries.delete(id)
+      if (summaries.has(id) && (type === 'text-delta' || type === 'text-end')) return
       switch (type) {
         case 'start':
           if (streams++ === 0) cutOff = ''
@@ -115,5 +120,6 @@ export const aiSdk: Format = {
   }
 }
 
-const isItem = ({providerMetadata}: Fields) =>
-  Object.values(fields(providerMetadata)).some((metadata) => fields(metadata).itemId)
+const metadataOf = ({providerMetadata}: Fields) => list(Object.values(fields(providerMetadata)))
+const isItem = (payload: Fields) => metadataOf(payload).some(({itemId}) => itemId)
+const isSummary = (payload: Fields) => metadataOf(payload).some(({type}) => type === 'compaction')

@@ -1,5 +1,6 @@
 import {fields, list, number, string, type Fields} from '../../json'
 import type {Answer, Format} from '../answer'
+import {callReader} from './gemini-calls'
 
 export const gemini: Format = {
   endSignal: 'a finishReason',
@@ -9,6 +10,7 @@ export const gemini: Format = {
     ['candidates', 'promptFeedback', 'usageMetadata'].some((key) => payload[key]),
   open(answer) {
     const ground = grounder(answer)
+    const readCall = callReader(answer.tools)
     return (payload) => {
       const blocked = string(fields(payload.promptFeedback).blockReason)
       if (blocked) return answer.fail(`The provider blocked the prompt: ${blocked}.`)
@@ -25,7 +27,10 @@ export const gemini: Format = {
         answer.tools.settle()
         answer.startTurn()
       }
-      for (const part of parts) readPart(answer, part)
+      for (const part of parts) {
+        if (part.functionCall) readCall(fields(part.functionCall))
+        else readPart(answer, part)
+      }
       if (answer.wants('citation')) ground(candidate)
       const usage = fields(payload.usageMetadata)
       const output = number(usage.candidatesTokenCount) + number(usage.thoughtsTokenCount)
@@ -42,23 +47,27 @@ export const gemini: Format = {
 function readPart(answer: Answer, part: Fields): void {
   const {tools} = answer
   answer.add(part.thought ? 'reasoning' : 'text', part.text)
-  if (part.functionCall || part.toolCall) {
-    const {id, name, toolType, args} = fields(part.functionCall ?? part.toolCall)
-    // Arguments that are streamed come in further parts, which have no name.
-    if (name ?? toolType) tools.call(id, name ?? toolType, args)
+  if (part.toolCall) {
+    const {id, name, toolType, args} = fields(part.toolCall)
+    tools.call(id, name ?? toolType, args)
   } else if (part.functionResponse || part.toolResponse) {
     const {id, name, toolType, response} = fields(part.functionResponse ?? part.toolResponse)
     tools.result(id, {name: name ?? toolType, output: response})
     // The SDK has called the app's function, and now asks again.
     if (part.functionResponse) answer.startTurn()
-  } else if (part.executableCode) {
+  } else if ((part.inlineData || part.fileData) && !part.thought) {
+    const {mimeType, data, fileUri} = fields(part.inlineData ?? part.fileData)
+    answer.file(mimeType, {url: fileUri, base64: data})
+  } else readCodePart(answer, part)
+}
+
+/** Code that the provider runs, or its result. */
+export function readCodePart({tools}: Answer, part: Fields): void {
+  if (part.executableCode) {
     tools.call(fields(part.executableCode).id, 'code_execution', part.executableCode)
   } else if (part.codeExecutionResult) {
     const {id, output, outcome = 'OUTCOME_OK'} = fields(part.codeExecutionResult)
     tools.result(id, {name: 'code_execution', output, failed: outcome !== 'OUTCOME_OK'})
-  } else if ((part.inlineData || part.fileData) && !part.thought) {
-    const {mimeType, data, fileUri} = fields(part.inlineData ?? part.fileData)
-    answer.file(mimeType, {url: fileUri, base64: data})
   }
 }
 

@@ -5,6 +5,7 @@ import {bedrock} from './bedrock'
 import {cohere} from './cohere'
 import {dripmark} from './dripmark'
 import {gemini} from './gemini'
+import {geminiInteractions} from './gemini-interactions'
 import {langchain} from './langchain'
 import {mistral} from './mistral'
 import {ollama} from './ollama'
@@ -17,6 +18,7 @@ export const formats = {
   'openai-responses': openaiResponses,
   anthropic,
   gemini,
+  'gemini-interactions': geminiInteractions,
   ollama,
   'ai-sdk': aiSdk,
   mistral,

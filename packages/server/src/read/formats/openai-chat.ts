@@ -2,6 +2,7 @@ import {errorText} from '../../http-error'
 import {fields, list, string, type Fields} from '../../json'
 import type {Answer, Format} from '../answer'
 import {stopFor} from '../reasons'
+import {parseArguments} from '../tools'
 
 /** Chat Completions, and what DeepSeek, OpenRouter, Groq, Mistral, Perplexity and Azure make of it. */
 export const openaiChat: Format = {
@@ -10,6 +11,7 @@ export const openaiChat: Format = {
   detect: (payload) => Array.isArray(payload.choices),
   open(answer) {
     const listSources = answer.wants('citation') ? sourceLister(answer) : undefined
+    const executed = new Map<unknown, string>()
     let lastId: unknown
     return (payload) => {
       // With `n` above 1 the choices interleave, and the first is not always at position 0.
@@ -31,6 +33,8 @@ export const openaiChat: Format = {
       content(answer, 'text', delta.content ?? choice.text)
       answer.add('text', delta.refusal)
       if (delta.tool_calls || delta.function_call) calls(answer, delta)
+      if (delta.executed_tools)
+        for (const run of list(delta.executed_tools)) execute(answer, run, executed)
       if (delta.annotations) for (const note of list(delta.annotations)) annotate(answer, note)
       if (delta.images) for (const image of list(delta.images)) attach(answer, image)
 
@@ -76,6 +80,19 @@ function calls(answer: Answer, delta: Fields): void {
     answer.tools.begin(call.index ?? position, call.id, name)
     answer.tools.append(call.index ?? position, json ?? input)
   })
+}
+
+/** Groq lists a tool of its own when it starts, and again with the output. `ids` are by index. */
+function execute(answer: Answer, run: Fields, ids: Map<unknown, string>): void {
+  const {index, name, type, arguments: json, output} = run
+  const id = ids.get(index) ?? answer.tools.call(undefined, name ?? type, parseArguments(json))
+  ids.set(index, id)
+  if (output !== undefined && output !== null) {
+    answer.tools.result(id, {output})
+    ids.delete(index)
+  }
+  // The reasoning quotes the call, and the tool runs in the middle of that.
+  answer.join('reasoning')
 }
 
 /** Responses has the same annotations, but flat. */

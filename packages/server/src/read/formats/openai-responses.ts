@@ -1,7 +1,8 @@
 import {errorText} from '../../http-error'
 import {fields, list, string, type Fields} from '../../json'
-import type {Answer, Format} from '../answer'
-import {parseArguments} from '../tools'
+import type {Format} from '../answer'
+import {Items} from '../items'
+import {stopFor} from '../reasons'
 import {annotate} from './openai-chat'
 
 export const openaiResponses: Format = {
@@ -10,7 +11,7 @@ export const openaiResponses: Format = {
   open(answer) {
     let lastThought: string | undefined
     let lastText: Fields = {}
-    const running = new Set<unknown>()
+    const items = new Items(answer)
     return (payload) => {
       const response = fields(payload.response)
       const item = fields(payload.item)
@@ -45,23 +46,21 @@ export const openaiResponses: Format = {
           return answer.add('reasoning', payload.delta)
         }
         case 'response.output_item.added':
-          answer.boundary()
-          // The provider's own tools can take long, and say what they did only at their end.
-          if (!isCall(item) || item.call_id) return
-          running.add(item.id)
-          return void answer.tools.call(item.id, nameOf(item), undefined)
+          return items.added(item)
         case 'response.output_item.done':
-          if (isCall(item)) return finishCall(answer, item, running.delete(item.id))
+          items.done(item)
           // Some hosts give the annotations only here.
           if (payload.output_index !== lastText.output_index) return
           for (const note of list(list(item.content).at(-1)?.annotations)) annotate(answer, note)
           return
         case 'response.completed':
-          answer.stop('completed', false)
+        case 'response.incomplete': {
+          const status = payload.type === 'response.incomplete' ? 'incomplete' : response.status
+          const {reason} = fields(response.incomplete_details)
+          if (status === 'incomplete') answer.stop(string(reason) || status, true)
+          else stopFor(answer, string(status) || 'completed')
           return answer.endTurn()
-        case 'response.incomplete':
-          answer.stop(string(fields(response.incomplete_details).reason) || 'incomplete', true)
-          return answer.endTurn()
+        }
         case 'error':
         case 'response.failed':
           answer.stop('failed', true)
@@ -72,22 +71,5 @@ export const openaiResponses: Format = {
           )
       }
     }
-  }
-}
-
-const isCall = (item: Fields) => string(item.type).endsWith('_call')
-const nameOf = (item: Fields) => item.name ?? string(item.type).replace(/_call$/, '')
-
-/** A call with a `call_id` is for the app to run. The others have been run by the provider. */
-function finishCall(answer: Answer, item: Fields, announced: boolean): void {
-  const input =
-    parseArguments(item.arguments) ?? item.input ?? item.action ?? item.code ?? item.queries
-  if (item.status === 'incomplete' && !announced) return
-  if (!announced) answer.tools.call(item.call_id ?? item.id, nameOf(item), input)
-  if (item.call_id) return
-  const output = item.output ?? item.outputs ?? item.results ?? item.error ?? undefined
-  answer.tools.result(item.id, {input, output, failed: item.status === 'failed' || !!item.error})
-  if (item.type === 'image_generation_call') {
-    answer.file(`image/${string(item.output_format) || 'png'}`, {base64: item.result})
   }
 }
