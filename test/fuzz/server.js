@@ -1,9 +1,10 @@
 // node test/fuzz/server.js --minutes 10
 import assert from 'node:assert/strict'
-import {applyDiffs, parse} from '@dripmark/core'
+import {applyDiffs, createStream, parse} from '@dripmark/core'
 import {readModelStream, toSseResponse} from '@dripmark/server'
 import {connect} from '@dripmark/server/client'
 import {cut, seeded} from '../support/random.js'
+import {blocksAfter, record} from '../support/stops.js'
 import {someOptions, soup} from '../support/soup.js'
 import {campaign, pick, times} from './campaign.js'
 import {framer, providers} from './providers.js'
@@ -145,10 +146,12 @@ function servers(random, mode) {
 /** The oracle is `parse`. The diffs that listeners get must replay to the blocks throughout. */
 async function diffs(seed) {
   const random = seeded(seed)
-  const {options, reasoning, text, placed, respond, about} = servers(random, 'diffs')
+  const mode = pick(random, ['diffs', 'diffs', 'text'])
+  const {options, reasoning, text, placed, respond, about} = servers(random, mode)
   const answer = async (id) => new Response(ReadableStream.from(pieces(random, await respond(id))))
   const connection = connect('/', {
     retryDelay: 0,
+    parser: () => createStream(options),
     fetch: (_, {headers}) => answer(headers.get('last-event-id'))
   })
   const heard = []
@@ -162,6 +165,27 @@ async function diffs(seed) {
   for (const [diffs, blocks] of heard) {
     assert.deepEqual((replayed = applyDiffs(replayed, diffs)), blocks, about)
   }
+}
+
+/** Wherever a client stops, the diffs that it holds fit its blocks, and it ends with nothing open. */
+async function stops(seed) {
+  const random = seeded(seed)
+  const options = {startsInReasoning: random(8) === 0, ...someOptions(random)}
+  const text = soup(random) + soup(random)
+  const about = JSON.stringify({text, ...options})
+  const {body, marks} = await record(
+    cut(text, () => 1 + random(9)),
+    options
+  )
+  let [blocks, ending] = [[], []]
+  for (const [, event, data] of body.matchAll(/event: (diffs|held)\n.+\ndata: ([^\n]+)/g)) {
+    const value = JSON.parse(data)
+    if (event === 'diffs') ending = blocks = applyDiffs(blocks, value)
+    else ending = applyDiffs(value.more ? ending : blocks, value.diffs)
+    assert.equal(new Set(ending.map(({key}) => key)).size, ending.length, about)
+  }
+  const stopped = await blocksAfter(body.slice(0, pick(random, marks)))
+  assert.doesNotMatch(JSON.stringify(stopped), /"pending":true|"committed":false/, about)
 }
 
 /** A client in another language: it appends what comes, and sends back the last id. */
@@ -192,6 +216,6 @@ async function markdown(seed) {
   assert.deepEqual(got.block, expected, about)
 }
 
-export const checks = {reader, damage, diffs, markdown}
+export const checks = {reader, damage, diffs, stops, markdown}
 
 await campaign(import.meta.url, checks)

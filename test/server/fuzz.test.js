@@ -6,6 +6,7 @@ test.each([
   ['reader', server.reader, 400],
   ['damage', server.damage, 200],
   ['diffs', server.diffs, 80],
+  ['stops', server.stops, 40],
   ['markdown', server.markdown, 150],
   ['anyText', messages.anyText, 80],
   ['meaning', messages.meaning, 25]

@@ -24,6 +24,11 @@ export interface Events {
   /** The message goes on from `Last-Event-ID`. */
   resume: Greeting
   diffs: readonly Diff[]
+  /**
+   * Diffs to apply only if the message breaks off before the next `diffs` event. They replace the
+   * earlier ones, or with `more` they follow them.
+   */
+  held: {diffs: readonly Diff[]; more?: true}
   block: {key: string; type: string; markdown: string}
   text: string
   reasoning: string

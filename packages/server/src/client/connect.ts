@@ -3,7 +3,9 @@ import {createParser, type EventSourceMessage} from 'eventsource-parser'
 import {check, checkDelay, describe, longestDelay, messageOf} from '../check'
 import {httpError} from '../http-error'
 import {isPromise, isResponse, iterate, type Cursor} from '../iterate'
+import {createLineEnds} from '../line-ends'
 import {createState, type Connection, type State} from './connection'
+import type {Parser} from './markdown'
 import {foreign, Receiver} from './receiver'
 
 export interface ConnectOptions extends RequestInit {
@@ -12,29 +14,33 @@ export interface ConnectOptions extends RequestInit {
   /** Milliseconds before the first retry. It doubles each time, up to 10 seconds. Default 250. */
   retryDelay?: number
   fetch?: (url: string, init: RequestInit) => Promise<Response>
+  /** Lets it read the modes `text` and `blocks`: `createStream`, or a function that calls it. */
+  parser?: () => Parser
 }
 
 /**
- * Reads a `toSseResponse` stream of diffs into a source for any adapter. Given an address, it
+ * Reads a `toSseResponse` stream into a source for any adapter. Given a URL, it
  * resumes by itself when the connection drops. Failures show in `error`; they are not thrown.
  */
 export function connect(
   input: string | URL | Response | PromiseLike<Response>,
   options: ConnectOptions = {}
 ): Connection {
-  const {retries = 8, retryDelay = 250, fetch: send = fetch, signal, ...init} = options
+  const {retries = 8, retryDelay = 250, fetch: send = fetch, parser, signal, ...init} = options
   const url = typeof input === 'string' || input instanceof URL ? String(input) : undefined
   const valid = url ?? (isResponse(input) || isPromise(input))
   check(valid, 'input', input, 'an address or a Response')
   check(typeof retries === 'number' && retries >= 0, 'retries', retries, 'a number, 0 or more')
   checkDelay('retryDelay', retryDelay)
+  const makesParser = parser === undefined || typeof parser === 'function'
+  check(makesParser, 'parser', parser, 'a function that returns a new stream, such as createStream')
   if (url !== undefined && !options.fetch) checkRequest(url, init)
   const headers = new Headers(init.headers)
   if (!headers.has('accept')) headers.set('accept', 'text/event-stream')
 
-  const state = createState()
+  const state = createState(() => receiver.ending())
   const {connection} = state
-  const receiver = new Receiver(state)
+  const receiver: Receiver = new Receiver(state, parser)
   signal?.addEventListener('abort', () => connection.close(), {signal: state.signal})
   if (signal?.aborted) connection.close()
 
@@ -137,12 +143,13 @@ async function attempt(
     }
 
     const decoder = new TextDecoder()
+    const lineEnds = createLineEnds()
     const events: EventSourceMessage[] = []
     const parser = createParser({onEvent: (event) => events.push(event)})
     while (!signal.aborted) {
       const step = await body.next()
       if (step.done) break
-      parser.feed(decoder.decode(step.value, {stream: true}))
+      parser.feed(lineEnds(decoder.decode(step.value, {stream: true})))
       receiver.receive(events.splice(0))
       watch()
     }

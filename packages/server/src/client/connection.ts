@@ -8,7 +8,7 @@ import {
 import type {Finish, PlacedPart} from '../part'
 import {settle} from './settle'
 
-/** A message that a server parses. Listeners also hear of changes to the fields below. */
+/** A message that comes from a server. Listeners also hear of changes to the fields below. */
 export interface Connection extends Source {
   /** The model's reasoning so far, as markdown. */
   readonly reasoning: string
@@ -36,7 +36,8 @@ export interface State {
   update(change: Change, diffs?: readonly Diff[]): void
 }
 
-export function createState(): State {
+/** `ending` gives the diffs that show what was held back, when the message ends. */
+export function createState(ending: () => readonly Diff[]): State {
   const listeners = new Set<{listener: Listener}>()
   const controller = new AbortController()
   const queue: (() => void)[] = []
@@ -76,7 +77,7 @@ export function createState(): State {
     if (same && !change.parts && diffs.length === 0) return
     let blocks = diffs.length > 0 ? applyDiffs(connection.blocks, diffs) : connection.blocks
     const done = status === 'done' || status === 'error' || status === 'closed'
-    const last = done ? settle(blocks) : []
+    const last = done ? settle(blocks, ending) : []
     if (last.length > 0) blocks = applyDiffs(blocks, last)
     Object.assign(connection, change, {blocks, done})
 

@@ -1,12 +1,13 @@
 import {DripmarkError, type Diff} from '@dripmark/core/diffs'
 import type {EventSourceMessage} from 'eventsource-parser'
-import {describe} from '../check'
+import {check, describe} from '../check'
 import {fields, parseJson, string} from '../json'
 import type {PlacedPart} from '../part'
 import {unknownVersion, version, type Greeting} from '../protocol'
 import type {State} from './connection'
+import {Markdown, type Parser} from './markdown'
 
-const known = ['start', 'resume', 'diffs', 'reasoning', 'part', 'end']
+const known = ['start', 'resume', 'diffs', 'held', 'text', 'block', 'reasoning', 'part', 'end']
 
 /** Applies events to the state. It throws what asking again would not mend. */
 export class Receiver {
@@ -19,8 +20,19 @@ export class Receiver {
   private diffs: Diff[] = []
   private reasoning = ''
   private parts: PlacedPart[] = []
+  private held: Diff[] = []
+  /** Set in the modes that carry markdown. */
+  private markdown: Markdown | undefined
 
-  constructor(private readonly state: State) {}
+  constructor(
+    private readonly state: State,
+    private readonly createParser: (() => Parser) | undefined
+  ) {}
+
+  /** The diffs that end the message where it has got to. */
+  ending(): readonly Diff[] {
+    return this.markdown?.end() ?? this.held
+  }
 
   receive(events: readonly EventSourceMessage[]): void {
     try {
@@ -32,15 +44,25 @@ export class Receiver {
 
   private event({event = 'message', id, data}: EventSourceMessage): void {
     const value = parseJson(data)
-    if (event === 'start' || event === 'resume') this.greet(event, fields(value))
+    const {markdown} = this
+    const object = fields(value)
+    if (event === 'start' || event === 'resume') this.greet(event, object)
     else if (!this.greeted) throw foreign(`it begins with ${describe(data)}`)
-    else if (event === 'diffs' && Array.isArray(value)) {
-      for (const diff of value) this.diffs.push(diff as Diff)
+    else if (event === 'diffs' && Array.isArray(value) && !markdown) {
+      this.held = []
+      append(this.diffs, value)
+    } else if (event === 'held' && Array.isArray(object.diffs)) {
+      if (!object.more) this.held = []
+      append(this.held, object.diffs)
+    } else if (event === 'text' && typeof value === 'string' && markdown) {
+      append(this.diffs, markdown.add(value))
+    } else if (event === 'block' && typeof object.markdown === 'string' && markdown) {
+      append(this.diffs, markdown.addBlock(object.key, object.markdown))
     } else if (event === 'reasoning' && typeof value === 'string') this.reasoning += value
-    else if (event === 'part' && fields(value).part) {
-      const {part, offset} = fields(value)
-      this.parts.push({...fields(part), offset} as PlacedPart)
-    } else if (event === 'end' && value) this.end(fields(value))
+    else if (event === 'part' && object.part) {
+      const offset = object.offset ?? markdown?.text.length
+      this.parts.push({...fields(object.part), offset} as PlacedPart)
+    } else if (event === 'end' && value) this.end(object)
     else if (known.includes(event)) throw foreign(`its ${event} event holds ${describe(data)}`)
     this.lastEventId = id ?? this.lastEventId
   }
@@ -50,14 +72,26 @@ export class Receiver {
     if (greeting.version !== version) {
       throw new DripmarkError('unknown-version', unknownVersion(greeting.version))
     }
-    if (greeting.mode !== 'diffs') {
+    const {mode} = greeting
+    const isMarkdown = mode === 'text' || mode === 'blocks'
+    if (isMarkdown ? !this.createParser : mode !== 'diffs') {
       throw new DripmarkError(
         'wrong-mode',
-        `connect() reads the mode 'diffs', but the server sends ${describe(greeting.mode)}. ` +
-          'Change `mode` in toSseResponse, or read the text with readModelStream.'
+        `connect() reads the mode 'diffs', but the server sends ${describe(mode)}. ` +
+          "To read 'text' or 'blocks', pass createStream as the option `parser`."
+      )
+    }
+    if (event === 'resume' && this.greeting && mode !== this.greeting.mode) {
+      throw new DripmarkError(
+        'wrong-mode',
+        `The server resumed in another mode: ${describe(mode)}.`
       )
     }
     this.publish()
+    if (event === 'start' || !this.greeting) {
+      this.held = []
+      this.markdown = isMarkdown ? new Markdown(this.newParser()) : undefined
+    }
     this.greeting = greeting as unknown as Greeting
     this.greeted = true
     const {state} = this
@@ -67,10 +101,20 @@ export class Receiver {
     state.update({status: 'streaming', reasoning: '', ...emptied}, removals.reverse())
   }
 
+  private newParser(): Parser {
+    const parser = this.createParser?.()
+    const isNew = typeof parser?.feedChunk === 'function' && !fields(parser).done
+    check(isNew, 'parser()', parser, 'a new stream from createStream')
+    return parser as Parser
+  }
+
   private end({reason, truncated, error}: Record<string, unknown>): void {
     this.publish()
     const finish = {reason: string(reason) || null, truncated: truncated === true}
-    if (typeof error !== 'string') return this.state.update({status: 'done', finish})
+    if (typeof error !== 'string') {
+      this.held = []
+      return this.state.update({status: 'done', finish})
+    }
     this.state.update({status: 'error', finish, error: new DripmarkError('upstream', error)})
   }
 
@@ -95,9 +139,14 @@ export class Receiver {
   }
 }
 
+/** Spreading a long list would overflow the stack. */
+function append(list: Diff[], diffs: readonly Diff[]): void {
+  for (const diff of diffs) list.push(diff)
+}
+
 export function foreign(reason: string): DripmarkError {
   return new DripmarkError(
     'invalid-stream',
-    `This is not a stream from toSseResponse: ${reason}. Check the address.`
+    `This is not a stream from toSseResponse: ${reason}. Check the URL.`
   )
 }

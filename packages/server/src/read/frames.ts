@@ -1,4 +1,5 @@
 import {createParser} from 'eventsource-parser'
+import {createLineEnds} from '../line-ends'
 import {JsonScanner} from './json-scanner'
 import {afterComments, looksLikeText} from './sniff'
 
@@ -20,9 +21,9 @@ export interface Framer {
 export function createFramer(maxLength: number, isText: 'yes' | 'no' | 'maybe'): Framer {
   const decoder = new TextDecoder()
   const scanner = new JsonScanner()
+  const lineEnds = createLineEnds()
   let frames: Frame[] = []
   let syntax: 'sse' | 'json' | undefined
-  let afterCr = false
   let overflowed = false
   let head = ''
   /** The parser holds no more characters than this. */
@@ -72,9 +73,7 @@ export function createFramer(maxLength: number, isText: 'yes' | 'no' | 'maybe'):
       return isText === 'maybe' ? [] : feed(head)
     }
     if (isText === 'yes') return [{kind: 'text', data: chunk}]
-    // The parser would hold an event that ends in CR until it sees that no LF follows.
-    let text = (afterCr && chunk[0] === '\n' ? chunk.slice(1) : chunk).replace(/\r\n?/g, '\n')
-    afterCr = chunk.endsWith('\r')
+    let text = lineEnds(chunk)
     if (!syntax) {
       text = text.trimStart()
       if (text) syntax = text[0] === '{' || text[0] === '[' ? 'json' : 'sse'

@@ -1,38 +1,46 @@
 import {createStream, DripmarkError, type Block, type Diff} from '@dripmark/core'
 import type {CreateEncoder, Progress} from './encoder'
+import {Held} from './held'
 import {Outline} from './outline'
 
 export const encodeDiffs: CreateEncoder = (options, client, emit) => {
   const stream = createStream(options)
   const outline = new Outline()
+  // This stream alone reports what goes wrong with the text.
+  const held = new Held(stream, {
+    ...options,
+    limits: {...options.limits, overflow: 'text'},
+    onError() {}
+  })
+  const progress = () => ({count: outline.count, open: outline.open.map(({key}) => key)})
   // Kept only until the client is level with this stream.
-  let replayed = client.count > 0 || client.open.length > 0 ? '' : undefined
+  let replayed = client.length > 0 || client.count > 0 || client.open.length > 0 ? '' : undefined
 
-  stream.subscribe((diffs) => {
+  function follow(diffs: readonly Diff[], ended = false): void {
     outline.follow(diffs)
     if (replayed === undefined) send(diffs)
-  })
-
-  function send(diffs: readonly Diff[]): void {
-    if (diffs.length === 0) return
-    emit('diffs', diffs, {count: outline.count, open: outline.open.map(({key}) => key)})
+    // With no more text than the client has seen, there is nothing to tell it.
+    else if (outline.count >= client.count && (ended || replayed.length > client.length)) {
+      send(bridge(client, stream.blocks, replayed))
+      replayed = undefined
+    }
   }
 
-  function level(): void {
-    if (replayed === undefined || outline.count < client.count) return
-    send(bridge(client, stream.blocks, replayed))
-    replayed = undefined
+  function send(diffs: readonly Diff[]): void {
+    if (diffs.length > 0) emit('diffs', diffs, progress())
   }
 
   return {
     feed(text) {
       if (replayed !== undefined) replayed += text
-      stream.feedChunk(text)
-      level()
+      const diffs = stream.feedChunk(text)
+      follow(diffs)
+      held.follow(text, diffs, outline.end)
+      const event = replayed === undefined && held.take()
+      if (event) emit('held', event, progress())
     },
     flush() {
-      stream.flush()
-      level()
+      follow(stream.flush(), true)
       if (replayed === undefined) return
       throw new DripmarkError(
         'cannot-resume',

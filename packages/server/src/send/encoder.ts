@@ -18,4 +18,4 @@ export type Emit = <Name extends keyof Events>(
 ) => void
 
 /** The encoder is fed the text from its start, and leaves out what the client has. */
-export type CreateEncoder = (options: Options, client: Progress, emit: Emit) => Encoder
+export type CreateEncoder = (options: Options, client: Position, emit: Emit) => Encoder

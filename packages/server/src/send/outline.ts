@@ -15,6 +15,8 @@ export interface Entry {
 export class Outline {
   /** How many blocks lie before the first open one. */
   count = 0
+  /** Where the last of those ends. */
+  end = 0
   open: Entry[] = []
 
   /** Returns the blocks that became final, in order. */
@@ -32,6 +34,7 @@ export class Outline {
       }
     }
     this.count += final.length
+    this.end = final.at(-1)?.end ?? this.end
     return final
   }
 }

@@ -25,11 +25,16 @@ export function formatId(mode: Mode, position: Position): string {
   const {length, hash, reasoning, parts, count, open} = position
   // An id comes back as a header, so it stays short. One that does not parse means starting over.
   if (open.length > 16) return 'none'
-  let id = mode.charAt(0)
-  for (const number of [length, hash, reasoning, count]) id += `.${number.toString(36)}`
+  let id = `${mode.charAt(0)}.${base36(length)}.${base36(hash)}.${base36(reasoning)}.${base36(count)}`
   for (const key of open) id += `.${key}`
   // A server that knows nothing of parts cannot read such an id, and so repeats none of them.
-  return parts > 0 ? `${id}~${parts.toString(36)}` : id
+  return parts > 0 ? `${id}~${base36(parts)}` : id
+}
+
+/** Every event has four of these, and `toString(36)` is slow for numbers as large as a hash. */
+function base36(number: number): string {
+  const digit = '0123456789abcdefghijklmnopqrstuvwxyz'.charAt(number % 36)
+  return number < 36 ? digit : base36(Math.floor(number / 36)) + digit
 }
 
 export function parseId(mode: Mode, id: string): Position | undefined {
