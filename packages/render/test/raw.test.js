@@ -68,3 +68,9 @@ describe.each([true, false])('with literalHtml %s', (literalHtml) => {
     expect(html('a <ins style="top:0">$x$</ins>', rawHtml(), math)).toBe(expected)
   })
 })
+
+test('HTML cannot take a key of the app, nor point at one of its controls', () => {
+  const plugins = [rawHtml({schema: {tagNames: ['a', 'label']}})]
+  const html = toHtml('<a href="/a" accesskey="s">a</a> <label for="send">b</label>', {plugins})
+  expect(html).toBe('<p dir="auto"><a href="/a">a</a> <label>b</label></p>')
+})

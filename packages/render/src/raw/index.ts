@@ -12,10 +12,14 @@ export type {Schema}
 const spans = 'abbr bdi bdo big cite dfn mark small time u'.split(' ')
 const blocks = 'caption center col colgroup figcaption figure wbr'.split(' ')
 
+/** These two would take a key of the app's, or send a click to one of its controls. */
+const staysInside = (name: unknown) => name !== 'accessKey' && name !== 'htmlFor'
+
 /** GitHub's schema, and the other tags that only give text a meaning or a look. */
 export const defaultSchema: Schema = {
   ...github,
-  tagNames: [...github.tagNames!, ...spans, ...blocks]
+  tagNames: [...github.tagNames!, ...spans, ...blocks],
+  attributes: {...github.attributes, '*': github.attributes!['*']!.filter(staysInside)}
 }
 
 /**
