@@ -6,6 +6,7 @@ import {lazy} from './suite/lazy.js'
 import {lifecycle} from './suite/lifecycle.js'
 import {output} from './suite/output.js'
 import {plugins} from './suite/plugins.js'
+import {props} from './suite/props.js'
 import {root} from './suite/root.js'
 import {safety} from './suite/safety.js'
 import {server} from './suite/server.js'
@@ -16,6 +17,7 @@ eachAdapter((session) => {
     output,
     calm,
     components,
+    props,
     cards,
     root,
     plugins,

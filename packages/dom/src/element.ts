@@ -2,7 +2,7 @@ import type {Options, Source} from '@dripmark/core'
 import {createTextSource} from '@dripmark/render/text'
 import {mount, type Mounted, type MountOptions} from './mount'
 
-type ElementOptions = Omit<MountOptions, 'tags'> & Options
+type ElementOptions = Omit<MountOptions, 'tags' | 'rawTags'> & Options
 
 // On a server there is nothing to extend or to register, but the import must work.
 const Base = globalThis.HTMLElement ?? Object

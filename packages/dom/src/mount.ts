@@ -15,29 +15,28 @@ type RootProps = {
   [Name in RootName | 'tabindex' | `${'data' | 'aria'}-${string}`]?: string | number | boolean
 }
 
-export interface MountOptions<Tag extends string = never> extends ViewOptions {
-  components?: NoInfer<Components<Tag>>
+export interface MountOptions<Tag extends string = never, Raw extends string = never>
+  extends ViewOptions, RootProps {
+  components?: NoInfer<Components<Tag, Raw>>
   /** The names of the container tags, which also type `components`. */
   tags?: readonly Tag[]
+  /** The names of the tags whose content is text, which also type `components`. */
+  rawTags?: readonly Raw[]
 }
 
-// A second declaration, so that the released one stays as it is in the type snapshot.
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
-export interface MountOptions<Tag extends string = never> extends RootProps {}
-
-export interface Mounted<Tag extends string = never> {
+export interface Mounted<Tag extends string = never, Raw extends string = never> {
   /** Shows another source, or the same one with other options. What is unchanged stays. */
-  update(source: Source, options?: MountOptions<Tag>): void
+  update(source: Source, options?: MountOptions<Tag, Raw>): void
   /** Stops listening and empties the element. */
   destroy(): void
 }
 
 /** Shows a source in an element, in place of its children. */
-export function mount<Tag extends string = never>(
+export function mount<Tag extends string = never, Raw extends string = never>(
   element: HTMLElement,
   source: Source,
-  options: MountOptions<Tag> = {}
-): Mounted<Tag> {
+  options: MountOptions<Tag, Raw> = {}
+): Mounted<Tag, Raw> {
   if (element?.nodeType !== 1) {
     const message = '`mount` needs an element first. Check that your selector finds one.'
     throw new DripmarkError('invalid-option', message)

@@ -1,4 +1,4 @@
-import {findComponent, type ViewElement, type ViewNode} from '@dripmark/render/view'
+import {findComponent, withQuietProps, type ViewElement, type ViewNode} from '@dripmark/render/view'
 import type {Component, Instance} from './components'
 
 /** A view node and what was made for it. Groups and blocks have no `node`. */
@@ -72,7 +72,8 @@ function patch(
   }
   let drawn: Drawn
   if (found) {
-    const props = found.props ?? found.card ?? {...view.attributes, node: view.node}
+    const props =
+      found.props ?? found.card ?? withQuietProps({...found.attributes, node: view.node})
     try {
       const instance = old?.custom?.instance ?? found.component(props)
       if (old) instance.update?.(props)

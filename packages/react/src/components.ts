@@ -1,7 +1,7 @@
 // React remounts when a component's function changes, which for one written inline is on every
 // render. So each function gets a lasting stand-in that calls the latest one, for as long as their
 // source text is the same (and with it, their hooks).
-import {alike} from '@dripmark/render/view'
+import {alike, withQuietProps} from '@dripmark/render/view'
 import {
   createContext,
   createElement,
@@ -21,7 +21,7 @@ const isPlain = (type: unknown) =>
   typeof type === 'function' && !(type.prototype as {isReactComponent?: object})?.isReactComponent
 
 function standIn(name: string): ElementType {
-  const StandIn: Plain = (props) => (useContext(Latest)[name] as Plain)(props)
+  const StandIn: Plain = (props) => (useContext(Latest)[name] as Plain)(withQuietProps(props))
   return Object.assign(StandIn, {displayName: `Dripmark(${name})`})
 }
 

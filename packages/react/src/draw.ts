@@ -1,4 +1,10 @@
-import {findComponent, type ViewBlock, type ViewElement, type ViewNode} from '@dripmark/render/view'
+import {
+  findComponent,
+  withQuietProps,
+  type ViewBlock,
+  type ViewElement,
+  type ViewNode
+} from '@dripmark/render/view'
 import {createElement, Fragment, type ElementType, type ReactNode} from 'react'
 import {jsx} from 'react/jsx-runtime'
 import {toProps} from './props'
@@ -40,7 +46,7 @@ export function createDraw(
   function element(view: ViewElement, whole: boolean): ReactNode {
     const found = findComponent(view, types)
     const own = found?.props ?? found?.card
-    const props: Record<string, unknown> = own ? {...own} : toProps(view)
+    const props: Record<string, unknown> = own ? {...own} : toProps(view, found?.attributes)
     if (view.ref && !found) props.ref = view.ref
     if (found && !own && typeof found.component !== 'string') props.node = view.node
     const nodes = found?.children ?? view.children
@@ -57,7 +63,22 @@ export function createDraw(
     // replace their only text node when a second child comes.
     const lone = children.length === 1 && (whole || found || holdsOnlyText.has(view.tag))
     if (children.length > 0) props.children = lone ? children[0] : children
-    return jsx((found?.component ?? view.tag) as ElementType, props, view.key)
+    const type = (found?.component ?? view.tag) as ElementType
+    // React refuses an input that goes from `checked` to `defaultChecked`, so that is another one.
+    if (!props.node) return jsx(type, props, 'defaultChecked' in props ? `${view.key}!` : view.key)
+    const given = withQuietProps(props)
+    // `String(children)` is how many components read their code, so it holds for coloured code too.
+    if (view.tag === 'code' && typeof given.children === 'object') {
+      const end = given['data-block'] ? '\n' : ''
+      given.children = Object.defineProperty(children, 'toString', {
+        value: () => `${given.code as string}${end}`
+      })
+    }
+    const result = jsx(type, given, view.key)
+    // React 18 copies the props, and so loses the quiet ones.
+    return given === props || result.props === given
+      ? result
+      : {...result, props: withQuietProps(result.props as object)}
   }
 
   return (nodes) => all(nodes)

@@ -4,6 +4,7 @@ export type {
   FenceComponentProps,
   MarkdownProps,
   MarkdownViewProps,
+  RawTagComponentProps,
   TagComponentProps
 } from './types'
 export {useMarkdownStream} from './use-markdown-stream'

@@ -26,8 +26,8 @@ function propOf(attribute: string, {node, namespace}: ViewElement): string {
 }
 
 /** An element's attributes, under React's names. */
-export function toProps(view: ViewElement): Record<string, unknown> {
-  const {tag, attributes} = view
+export function toProps(view: ViewElement, attributes = view.attributes): Record<string, unknown> {
+  const {tag} = view
   const props: Record<string, unknown> = {}
   for (const name in attributes) {
     const value = attributes[name]

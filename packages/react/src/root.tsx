@@ -2,19 +2,21 @@ import type {Source} from '@dripmark/core'
 import {createView, type Frame, type View} from '@dripmark/render/view'
 import {
   Component,
-  createRef,
   startTransition,
   useId,
+  useImperativeHandle,
   useMemo,
+  useRef,
   useState,
   useSyncExternalStore,
-  type ReactNode
+  type ReactNode,
+  type RefObject
 } from 'react'
 import {Latest, useComponents} from './components'
 import {prefixFrom, rootProps} from './props'
 import type {CommonProps} from './types'
 
-type Props = Omit<CommonProps, 'tags'>
+type Props = Omit<CommonProps, 'tags' | 'rawTags'>
 
 interface Held {
   fallback: ReactNode
@@ -76,9 +78,12 @@ export function useRoot(
     else store.notify()
   }
   const held = instead?.()
+  const shows = !held
+  const root = useRef<HTMLDivElement>(null)
+  useImperativeHandle(props.ref, () => root.current!, [shows])
   return (
     <Latest.Provider value={latest}>
-      <Host key={+!held} {...{view, frame, update, redraw, props, held}}>
+      <Host key={+shows} {...{root, view, frame, update, redraw, props, held}}>
         {children}
       </Host>
     </Latest.Provider>
@@ -86,6 +91,7 @@ export function useRoot(
 }
 
 interface HostProps {
+  root: RefObject<HTMLDivElement | null>
   view: View
   frame: Frame
   update: () => void
@@ -97,12 +103,11 @@ interface HostProps {
 
 /** A class, because no hook runs just before React changes the DOM. */
 class Host extends Component<HostProps> {
-  private readonly root = createRef<HTMLDivElement>()
   private detach?: () => void
 
   override componentDidMount() {
-    const {view, update, redraw} = this.props
-    this.detach = view.attach(this.root.current ?? document.createElement('div'), redraw)
+    const {root, view, update, redraw} = this.props
+    this.detach = view.attach(root.current ?? document.createElement('div'), redraw)
     update()
   }
 
@@ -122,10 +127,10 @@ class Host extends Component<HostProps> {
   }
 
   override render() {
-    const {props, frame, held, children} = this.props
+    const {root, props, frame, held, children} = this.props
     if (held) return held.fallback
     return (
-      <div ref={this.root} {...rootProps(props, frame)}>
+      <div ref={root} {...rootProps(props, frame)}>
         {children}
       </div>
     )

@@ -3,6 +3,7 @@ import {createTextSource} from '@dripmark/render/text'
 import {useId, type ReactNode} from 'react'
 import {prefixFrom} from './props'
 import {drawStatic} from './static'
+import {withText} from './text'
 import type {MarkdownProps, MarkdownViewProps} from './types'
 
 /** It suspends only if a plugin has work under way, such as a language to load. */
@@ -12,5 +13,5 @@ export function MarkdownView(props: MarkdownViewProps): ReactNode | Promise<Reac
 }
 
 export function Markdown(props: MarkdownProps): ReactNode {
-  return <MarkdownView {...props} source={createTextSource()(props)} />
+  return <MarkdownView {...props} source={createTextSource()(withText(props))} />
 }

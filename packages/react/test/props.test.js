@@ -28,3 +28,20 @@ test.each([
   )
   expect(names).toEqual([...expected, 'node'])
 })
+
+test('`String(children)` is the code, also when a plugin has coloured it', () => {
+  const h = (tagName, ...children) => ({type: 'element', tagName, properties: {}, children})
+  const colour = ({code}) => h('pre', h('code', h('i', {type: 'text', value: `${code}\n`})))
+  const seen = []
+  const components = {code: ({children}) => (seen.push(String(children)), children)}
+  for (const plugins of [[], [{name: 'colour', fences: {'*': colour}}]]) {
+    renderToStaticMarkup(createElement(Markdown, {plugins, components}, '```\na\nb\n```'))
+  }
+  expect(seen).toEqual(['a\nb\n', 'a\nb\n'])
+})
+
+test('elements as children get a clear error, unless there is a `text`', () => {
+  const draw = (props) => renderToStaticMarkup(createElement(Markdown, props, createElement('b')))
+  expect(() => draw({})).toThrow('`children` must be markdown text')
+  expect(draw({text: 'a'})).toContain('>a</p>')
+})

@@ -1,5 +1,6 @@
 // Checked by `tsc`, not run.
 import type {Source} from '@dripmark/core'
+import {createElement, type ComponentProps} from 'react'
 import {Markdown, MarkdownView, type Components} from '../src'
 
 export const typed = (
@@ -14,6 +15,24 @@ export const typed = (
     }}
   />
 )
+
+export const raw = (
+  <Markdown
+    ref={(element) => void element?.scrollTop}
+    rawTags={['antArtifact']}
+    onTaskToggle={({index, checked}) => checked && index}
+    components={{
+      antArtifact: ({value, closed}) => closed && value.trim(),
+      inlineCode: ({code, ...rest}) => !rest['data-pending'] && code,
+      code: (props) => props['data-block'],
+      details: ({attributes}) => attributes?.type
+    }}
+  >
+    {'text'}
+  </Markdown>
+)
+export const made = createElement(Markdown, {text: 'a'})
+export const given: ComponentProps<typeof Markdown> = {text: 'a'}
 
 export const root = (
   <Markdown id="a" style={{top: 0}} aria-busy data-turn={2} onClick={({button}) => button} lazy />

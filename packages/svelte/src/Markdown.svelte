@@ -1,11 +1,11 @@
 <!-- @component Shows the text so far. -->
-<script lang="ts" generics="Tag extends string = never">
+<script lang="ts" generics="Tag extends string = never, Raw extends string = never">
   import {createTextSource} from '@dripmark/render/text'
   import Root from './Root.svelte'
   import type {MarkdownProps} from './types.js'
 
-  const props: MarkdownProps<Tag> = $props()
+  let {ref = $bindable(), ...props}: MarkdownProps<Tag, Raw> = $props()
   const sourceFor = createTextSource()
 </script>
 
-<Root given={props} getSource={() => sourceFor({...props})} />
+<Root bind:root={ref} given={props} getSource={() => sourceFor({...props})} />

@@ -1,9 +1,9 @@
 <!-- @component Shows a source. It pulls in no parser. -->
-<script lang="ts" generics="Tag extends string = never">
+<script lang="ts" generics="Tag extends string = never, Raw extends string = never">
   import Root from './Root.svelte'
   import type {MarkdownViewProps} from './types.js'
 
-  const props: MarkdownViewProps<Tag> = $props()
+  let {ref = $bindable(), ...props}: MarkdownViewProps<Tag, Raw> = $props()
 </script>
 
-<Root given={props} getSource={() => props.source} />
+<Root bind:root={ref} given={props} getSource={() => props.source} />

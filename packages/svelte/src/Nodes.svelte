@@ -17,7 +17,7 @@
     {:else if view.type === 'block'}
       <Block {view}>{@render list(view.children)}</Block>
     {:else if found}
-      <found.component {...found.props ?? found.card ?? {...view.attributes, node: view.node}}>
+      <found.component {...found.props ?? found.card ?? {...found.attributes, node: view.node}}>
         {@render list(found.children)}
       </found.component>
     {:else if isEmpty(view)}

@@ -6,18 +6,18 @@
   import type {CommonProps, Types} from './types.js'
 
   interface Props {
-    given: Omit<CommonProps, 'tags'>
+    given: Omit<CommonProps, 'tags' | 'rawTags'>
     /** May feed a stream, so it is called outside of Svelte's tracking. */
     getSource: () => Source
+    root?: HTMLElement | null
   }
 
-  const {given, getSource}: Props = $props()
+  let {given, getSource, root = $bindable()}: Props = $props()
   const id = $props.id()
   const read = () => copyProps(given, `dm-${id}-`)
   const view = untrack(() => createView(getSource(), read()))
   const types = $derived(given.components as Types)
   let frame = $state.raw(view.frame)
-  let root: HTMLElement
 
   // Both run around each change of the DOM, which follows from `frame` and `types`.
   $effect.pre(() => {
@@ -29,7 +29,7 @@
     untrack(() => view.afterDraw())
   })
 
-  onMount(() => view.attach(root, (next) => (frame = next)))
+  onMount(() => view.attach(root ?? undefined, (next) => (frame = next)))
   $effect(() => {
     const options = read()
     untrack(() => view.update(getSource(), options))

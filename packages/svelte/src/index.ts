@@ -6,5 +6,6 @@ export type {
   FenceComponentProps,
   MarkdownProps,
   MarkdownViewProps,
+  RawTagComponentProps,
   TagComponentProps
 } from './types.js'

@@ -1,6 +1,7 @@
 // Each `{#each}` item and `{#if}` costs Svelte several effects, so this leaves it as few as can be.
-import {findComponent, type ViewElement, type ViewNode} from '@dripmark/render/view'
+import {findComponent, quietPropsOf, type ViewElement, type ViewNode} from '@dripmark/render/view'
 import {createAttachmentKey, type Attachment} from 'svelte/attachments'
+import {withQuiet} from './quiet.js'
 import type {Types} from './types.js'
 
 /** A node that is no text, and the text that follows it. */
@@ -15,6 +16,12 @@ export type Known = WeakMap<ViewNode, Row>
 
 export const leadOf = ([first]: readonly ViewNode[]) => (first?.type === 'text' ? first.value : '')
 
+function find(view: ViewElement, types: Types): Row['found'] {
+  const found = findComponent(view, types)
+  if (!found || found.props || !quietPropsOf(view.node)) return found
+  return {...found, component: withQuiet(found.component)}
+}
+
 export function rowsOf(views: readonly ViewNode[], types: Types, known: Known): Row[] {
   const rows: Row[] = []
   for (const [index, view] of views.entries()) {
@@ -23,7 +30,7 @@ export function rowsOf(views: readonly ViewNode[], types: Types, known: Known): 
     const tail = next?.type === 'text' ? next.value : ''
     let row = known.get(view)
     if (row?.tail !== tail) {
-      row = {view, tail, found: view.type === 'element' ? findComponent(view, types) : undefined}
+      row = {view, tail, found: view.type === 'element' ? find(view, types) : undefined}
       known.set(view, row)
     }
     rows.push(row)

@@ -1,4 +1,4 @@
-import {alike} from '@dripmark/render/view'
+import {alike, withQuietProps} from '@dripmark/render/view'
 import {
   computed,
   markRaw,
@@ -26,7 +26,8 @@ export function useComponents(given: () => Types): ComputedRef<Types> {
       else if (typeof component !== 'function' || '__vccOpts' in component) next[name] = component
       else {
         const call = () => (given()?.[name] ?? component) as FunctionalComponent
-        const standIn: FunctionalComponent = (props, context) => call()(props, context) as unknown
+        const standIn: FunctionalComponent = (props, context) =>
+          call()(withQuietProps(props), context) as unknown
         next[name] = Object.assign(standIn, component)
       }
     }

@@ -1,4 +1,4 @@
-import {findComponent, type ViewElement, type ViewNode} from '@dripmark/render/view'
+import {findComponent, quietPropsOf, type ViewElement, type ViewNode} from '@dripmark/render/view'
 import {
   createTextVNode,
   defineComponent,
@@ -41,7 +41,9 @@ export function createDraw(types: Types, inPart = false): Draw {
       return h(tag, {...attributes, key, ref: view.ref as VNodeRef}, view.children.map(draw))
 
     const {component, card, props = card, children} = found
-    const given = {...(props ? {} : attributes), ...wanted(component, props ?? {node}), key}
+    const given = props
+      ? {...wanted(component, props), key}
+      : {...found.attributes, ...wanted(component, {node}, quietPropsOf(node)), key}
     // A slot may be drawn many times or in two places, so it shares no vnode.
     const slot = () =>
       children.map((child) =>
@@ -54,13 +56,15 @@ export function createDraw(types: Types, inPart = false): Draw {
 }
 
 /** Leaves out the props that Vue would turn into attributes, because they are not declared. */
-function wanted(component: Component, props: object) {
+function wanted(component: Component, props: object, quiet: Record<string, () => unknown> = {}) {
   const {props: declared, inheritAttrs} = component as ComponentOptions<object>
-  if (inheritAttrs === false || (typeof component === 'function' && !declared)) return props
   const names: unknown[] = Array.isArray(declared)
     ? declared
     : Object.keys((declared ?? {}) as object)
-  return Object.fromEntries(Object.entries(props).filter(([name]) => names.includes(name)))
+  const takesAll = inheritAttrs === false || (typeof component === 'function' && !declared)
+  const result = Object.entries(props).filter(([name]) => takesAll || names.includes(name))
+  for (const name in quiet) if (names.includes(name)) result.push([name, quiet[name]!()])
+  return Object.fromEntries(result)
 }
 
 /** A block, which catches its components' errors, or a child of a component. */

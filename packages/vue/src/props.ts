@@ -1,19 +1,28 @@
 import type {Fence} from '@dripmark/render'
 import type {TextOptions} from '@dripmark/render/text'
-import type {CardProps, NodeProps, TagProps} from '@dripmark/render/view'
+import type {
+  CardProps,
+  CodeProps,
+  ElementExtras,
+  NodeProps,
+  RawTagProps,
+  TagProps
+} from '@dripmark/render/view'
 import type {Component, FunctionalComponent, PropType} from 'vue'
 
 /** A component that needs no props other than these. */
 type Taking<Props> = FunctionalComponent<Props> | (new () => {$props: Partial<Props>})
 
-/** Components by tag name, by `language-…` for fences, and by the name of a container tag. */
-export type Components<Tag extends string = never> = {
-  [Name in keyof HTMLElementTagNameMap]?: Component | FunctionalComponent<NodeProps>
+/** Components by tag name, by `language-…` for fences, and by the name of one of your tags. */
+export type Components<Tag extends string = never, Raw extends string = never> = {
+  [Name in keyof HTMLElementTagNameMap]?:
+    Component | FunctionalComponent<NodeProps & ElementExtras<Name>>
 } & {
+  inlineCode?: Component | FunctionalComponent<NodeProps & CodeProps>
   $card?: Taking<CardProps>
 } & {[Name in `language-${string}`]?: Taking<Fence>} & {
   [Name in Tag | 'think' | 'thinking']?: Taking<TagProps>
-}
+} & {[Name in Raw]?: Taking<RawTagProps>}
 
 /** The renderer checks the values. The explicit default stops Vue from making a flag false. */
 const option = <Name extends keyof TextOptions>(_name: Name, flag = false) => ({
@@ -37,6 +46,7 @@ export const viewProps = () => ({
   idPrefix: option('idPrefix'),
   labels: option('labels'),
   plugins: option('plugins'),
+  onTaskToggle: option('onTaskToggle'),
   onError: option('onError')
 })
 
@@ -48,6 +58,7 @@ export const textProps = () => ({
   chat: option('chat'),
   pending: option('pending'),
   tags: option('tags'),
+  rawTags: option('rawTags'),
   startsInReasoning: option('startsInReasoning', true),
   reasoningTags: option('reasoningTags'),
   extensions: option('extensions'),

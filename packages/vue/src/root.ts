@@ -25,10 +25,12 @@ export function useRoot<Props extends ViewOptions & {components?: Types}>(
 ): () => VNode {
   // `useId` agrees with the server, but repeats in each app on a page, so only hydration uses it.
   const id = useId()
-  const shared = inject(ssrContextKey, null) ?? getCurrentInstance()?.vnode.el
+  const {vnode, attrs, slots} = getCurrentInstance()!
+  const shared = inject(ssrContextKey, null) ?? vnode.el
   const read = () => copyProps(props, shared ? `dm-${id}-` : undefined)
 
-  const view = createView(sourceFor(read()), read())
+  // Vue keeps undeclared props apart. The view gets them once, to warn of those that it ignores.
+  const view = createView(sourceFor(read()), {...attrs, children: slots.default, ...read()})
   const frame = shallowRef(view.frame)
   const root = shallowRef<HTMLElement>()
   const types = useComponents(() => props.components)
@@ -36,7 +38,7 @@ export function useRoot<Props extends ViewOptions & {components?: Types}>(
   let detach: (() => void) | undefined
 
   watch(read, (options) => view.update(sourceFor(options), options))
-  onMounted(() => (detach = view.attach(root.value!, (next) => (frame.value = next))))
+  onMounted(() => (detach = view.attach(root.value, (next) => (frame.value = next))))
   onBeforeUpdate(() => view.beforeDraw())
   onUpdated(() => view.afterDraw())
   onBeforeUnmount(() => detach?.())

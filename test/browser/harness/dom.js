@@ -32,3 +32,32 @@ export const components = (suffix = '') => ({
     throw new Error('broken')
   }
 })
+
+/** These spread their props, and show in `title` what they were told beside them. */
+const spreading = (tag, told) => (props) => {
+  const element = document.createElement(tag)
+  const update = (next) => {
+    const {node, ...rest} = next
+    for (const name of element.getAttributeNames()) element.removeAttribute(name)
+    for (const name in rest) element.setAttribute(name, rest[name])
+    element.title = told(next)
+  }
+  update(props)
+  return {element, content: element, update}
+}
+
+export const spreadingComponents = () => ({
+  code: spreading('code', ({code}) => code),
+  inlineCode: spreading('kbd', ({code}) => code),
+  a: spreading('a', () => 'link'),
+  details: spreading('details', ({attributes, closed}) => `${attributes.type}|${closed}`)
+})
+
+export const tagComponent = (props) => ({
+  ...probe(
+    'samp',
+    ({name, attributes, closed, value}) => `${name}|${attributes.n}|${closed}|${value}`,
+    props
+  ),
+  content: undefined
+})

@@ -71,8 +71,8 @@ export function start(exports) {
       idPrefix: 'm-',
       ...(typeof options === 'function' ? options() : options)
     })
-    const {tags, dialect, chat, ...rest} = props()
-    const stream = createStream({tags, dialect, chat})
+    const {tags, rawTags, dialect, chat, ...rest} = props()
+    const stream = createStream({tags, rawTags, dialect, chat})
     let text = ''
     const current = () => ({...props(), text, streaming: !stream.done})
     const app = await place('render', by === 'text' ? current() : {...rest, source: stream})

@@ -1,5 +1,5 @@
 import {Markdown, MarkdownView, useMarkdownStream} from '@dripmark/react'
-import {Profiler, startTransition, StrictMode, Suspense, useEffect, useRef} from 'react'
+import {memo, Profiler, startTransition, StrictMode, Suspense, useEffect, useRef} from 'react'
 import {flushSync} from 'react-dom'
 import {createRoot, hydrateRoot} from 'react-dom/client'
 import {log} from './page.js'
@@ -94,3 +94,27 @@ export const components = (suffix = '') => ({
     throw new Error('broken')
   }
 })
+
+/** These spread their props, and show in `title` what they were told beside them. */
+const spreading = (Tag, told) =>
+  function Spreading(props) {
+    const {node, ...rest} = props
+    return <Tag {...rest} title={told(props)} />
+  }
+
+export const spreadingComponents = () => ({
+  // Through `memo`, which React calls itself.
+  code: memo(spreading('code', ({code}) => code)),
+  inlineCode: spreading('kbd', ({code}) => code),
+  a: spreading('a', () => 'link'),
+  details: spreading('details', ({attributes, closed}) => `${attributes.type}|${closed}`)
+})
+
+export const tagComponent = ({name, attributes, closed, value}) => (
+  <samp title={`${name}|${attributes.n}|${closed}|${value}`} />
+)
+
+export function renderWithRef(host, props) {
+  const ref = (element) => element && log.push(element.className)
+  return start(host, props, ({children}) => <Markdown ref={ref}>{children}</Markdown>)
+}

@@ -2,7 +2,10 @@ import {hydrate as hydrateApp, mount, unmount} from 'svelte'
 import App from './App.svelte'
 import Broken from './Broken.svelte'
 import Probe from './Probe.svelte'
+import Spreading from './Spreading.svelte'
 import Streamed from './Streamed.svelte'
+
+export {default as tagComponent} from './Tag.svelte'
 
 function start(create, component, target, initial) {
   let given = $state.raw(initial)
@@ -25,4 +28,11 @@ export const components = () => ({
   'side-note': Probe,
   $card: Probe,
   em: Broken
+})
+
+export const spreadingComponents = () => ({
+  code: Spreading,
+  inlineCode: Spreading,
+  a: Spreading,
+  details: Spreading
 })

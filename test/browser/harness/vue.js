@@ -46,3 +46,29 @@ export const components = (suffix = '') => ({
     throw new Error('broken')
   }
 })
+
+/** Vue spreads what a component does not declare. `title` shows what these were told beside it. */
+const spreading = (tag, props, told) => ({
+  props,
+  setup:
+    (given, {slots}) =>
+    () =>
+      h(tag, {title: told(given)}, slots.default?.())
+})
+
+export const spreadingComponents = () => ({
+  code: spreading('code', ['code'], ({code}) => code),
+  inlineCode: (props, {slots}) => {
+    const {node, ...rest} = props
+    return h('kbd', {...rest, title: props.code}, slots.default())
+  },
+  a: spreading('a', [], () => 'link'),
+  details: spreading(
+    'details',
+    ['attributes', 'closed'],
+    ({attributes, closed}) => `${attributes.type}|${closed}`
+  )
+})
+
+export const tagComponent = ({name, attributes, closed, value}) =>
+  h('samp', {title: `${name}|${attributes.n}|${closed}|${value}`})

@@ -9,6 +9,8 @@ export interface NodeData {
   /** An item's number, where counting would give another. */
   value?: number
   file?: string
+  /** On code that is the content of one of the user's `rawTags`. */
+  tag?: {name: string; attributes: Record<string, string>; closed: boolean}
   hName?: string
   hProperties?: Element['properties']
   hChildren?: ElementContent[]

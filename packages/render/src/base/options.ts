@@ -47,6 +47,15 @@ export interface RenderOptions {
   onError?: (error: unknown) => void
 }
 
+/** A task item that the reader has just checked or unchecked. */
+export interface Task {
+  /** Its place among the task items of the message, from 0. */
+  index: number
+  checked: boolean
+  /** The words of its first paragraph. */
+  text: string
+}
+
 export interface Settings extends RenderOptions {
   idPrefix: string
   plugins: readonly Plugin[]
@@ -54,6 +63,8 @@ export interface Settings extends RenderOptions {
   onError: (error: unknown) => void
   /** The plugins as they were last given. Those in `plugins` look the same, but may be older. */
   latest?: readonly Plugin[]
+  /** Set where the reader may check task items. */
+  onTask?: (task: Task) => void
   /** Images that the reader asked for. */
   clicked?: Set<string>
   /** Images that did not load. */

@@ -147,5 +147,7 @@ declare module 'hast' {
      * element, give it no children.
      */
     mount?: (element: HTMLElement) => void | (() => void)
+    /** On `code`: props that its component can read by name, but that a spread leaves out. */
+    quiet?: Record<string, () => unknown>
   }
 }

@@ -1,5 +1,5 @@
 import type {Source} from '@dripmark/core'
-import {check, type RenderOptions} from './options'
+import {check, type RenderOptions, type Task} from './options'
 
 export interface ViewOptions extends RenderOptions {
   /** Whether changes are drawn once per animation frame (the default) or at once. */
@@ -11,6 +11,8 @@ export interface ViewOptions extends RenderOptions {
   lazy?: boolean
   /** What the component `$card` shows between the blocks. A function is read whenever the source changes. */
   cards?: Cards | (() => Cards)
+  /** With this, the reader can check and uncheck task items. The text does not change by itself. */
+  onTaskToggle?: (task: Task) => void
 }
 
 /** Something of the app's own at a place in the text. Those with one `type` and `id` are one card. */

@@ -1,6 +1,7 @@
 import type {Element, Properties} from 'hast'
 import type {List, ListItem} from 'mdast'
 import {h, lines, newline, text} from '../base/hast'
+import {plainText} from '../base/plain-text'
 import type {Content} from '../base/plugin'
 import type {Converter} from './converter'
 import {dataOf} from '../base/data'
@@ -31,10 +32,23 @@ const isTask = (item: ListItem) => typeof item.checked === 'boolean'
 export const isParagraph = (node: Content | undefined): node is Element & {tagName: 'p'} =>
   node?.type === 'element' && node.tagName === 'p'
 
+// Once the reader has clicked a box, its attribute no longer moves it. These do, if the text changes.
+const setters = [false, true].map((checked) => (box: HTMLElement) => {
+  ;(box as HTMLInputElement).checked = checked
+})
+
+function checkbox({checked, children: [head]}: ListItem, {settings}: Converter): Element {
+  const properties = {type: 'checkbox', checked: !!checked}
+  if (!settings.onTask) return h('input', {...properties, disabled: true})
+  const ariaLabel = head?.type === 'paragraph' ? plainText(head) : ''
+  const box = h('input', {...properties, ariaLabel, dataTask: ''})
+  return {...box, data: {mount: setters[Number(checked)]}}
+}
+
 function listItem(node: ListItem, loose: boolean, state: Converter): Element {
   const blocks = state.all(node, true)
   if (isTask(node)) {
-    const box = h('input', {type: 'checkbox', checked: !!node.checked, disabled: true})
+    const box = checkbox(node, state)
     const head = blocks[0]
     if (!isParagraph(head)) blocks.unshift(h('p', {}, [box]))
     else

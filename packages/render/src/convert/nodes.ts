@@ -37,7 +37,9 @@ export function convertNode(node: Nodes, state: Converter, flow: boolean): Conte
       return [state.element(node, `h${node.depth}`, {id}, state.all(node))]
     }
     case 'inlineCode':
-      return [state.element(node, 'code', {}, [text(node.value.replace(/\r\n?|\n/g, ' '))])]
+      return [
+        state.element(node, 'code', pendingMark(node), [text(node.value.replace(/\r\n?|\n/g, ' '))])
+      ]
     case 'code':
       return [code(node, state)]
     case 'break':
@@ -73,6 +75,9 @@ export function convertNode(node: Nodes, state: Converter, flow: boolean): Conte
   }
   return other(node, state, flow)
 }
+
+/** Not empty, so that a component can test its prop for truth. */
+const pendingMark = (node: Nodes): Properties => (node.data?.pending ? {dataPending: 'true'} : {})
 
 /** An HTML parser turns CR into LF, so a CR would not survive server rendering. */
 const unixLines = (value: string) => (value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value)
@@ -116,7 +121,9 @@ function resource(
     ? normalizeUri(slug ? `#${state.settings.idPrefix}${slug}` : url)
     : undefined
   const rest = title == null ? {} : {title}
-  if ('children' in node) return state.element(node, 'a', {href: address, ...rest}, state.all(node))
+  if ('children' in node) {
+    return state.element(node, 'a', {href: address, ...rest, ...pendingMark(node)}, state.all(node))
+  }
   const properties: Properties = {src: address, alt: node.alt ?? '', ...rest}
   const [given, width, height] = (known && size.exec(node.alt ?? '')) || []
   if (width ?? height) properties.alt = node.alt!.slice(0, -given!.length).trimEnd()

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type {Scope} from '../transform/context'
 import type {Fence, Plugin, PluginContext} from '../base/plugin'
-import {fences, formulaOf, isPendingMath} from './recognise'
+import {codeIn, fences, formulaOf, isPendingMath} from './recognise'
 
 /** The block that the trusted hooks work on. */
 export interface HookScope extends Scope {
@@ -51,10 +51,11 @@ export function runHooks(
   // Source that has been in the page is not taken back while a library loads.
   if (waited && isPendingMath(result)) result = element
   if (fence && result.tagName === 'pre') result = named(result, fence, label('code', 'Code'))
+  if (fence && !fence.closed) result = unfinished(result)
   for (const plugin of plugins) {
     result = checked(own(plugin.elements, tag)?.(result, context(plugin)) ?? result, plugin)
   }
-  if (fence) fences.set((result = {...result}), fence)
+  if (fence) fences.set((result = {...result}), {fence, node: element.data?.mdast})
   return result
 }
 
@@ -66,4 +67,11 @@ function named(pre: Element, {file, language}: Fence, word: string): Element {
   properties.role ??= 'group'
   properties.ariaLabel ??= what ? `${word}: ${what}` : word
   return {...pre, properties}
+}
+
+/** Marks the `code` of a fence that is still arriving, whoever drew it. */
+function unfinished(pre: Element): Element {
+  const code = codeIn(pre)
+  if (!code) return pre
+  return {...pre, children: [{...code, properties: {...code.properties, dataPending: 'true'}}]}
 }

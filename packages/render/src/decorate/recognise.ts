@@ -1,11 +1,12 @@
 // Finds fences and formulas by their hast, so that those from HTML and from transforms count too.
 import type {Element} from 'hast'
+import type {Nodes} from 'mdast'
 import {dataOf} from '../base/data'
 import {classesOf} from '../base/hast'
 import {plainText} from '../base/plain-text'
 import type {Fence, Formula} from '../base/plugin'
 
-function codeIn(element: Element): Element | undefined {
+export function codeIn(element: Element): Element | undefined {
   const [child] = element.children
   const holdsOne = element.tagName === 'pre' && element.children.length === 1
   return holdsOne && child?.type === 'element' && child.tagName === 'code' ? child : undefined
@@ -44,4 +45,4 @@ export function fenceOf(element: Element, committed: boolean): Fence | undefined
 }
 
 /** The fence behind an element that is about to be shown, for `components`. */
-export const fences = new WeakMap<Element, Fence>()
+export const fences = new WeakMap<Element, {fence: Fence; node: Nodes | undefined}>()

@@ -1,5 +1,6 @@
 import type {Source} from '@dripmark/core'
 import {DripmarkError} from '@dripmark/core/diffs'
+import {warnOfForeignProps} from '../base/foreign-props'
 import {check, resolveOptions} from '../base/options'
 import type {ViewOptions} from '../base/view-options'
 import {Renderer} from '../renderer/renderer'
@@ -18,6 +19,7 @@ export function drawOnce(source: Source, options: ViewOptions = {}): Frame | Pro
   check(Array.isArray(source?.blocks), 'source', 'an object with `blocks`, such as a stream')
   const {blocks, done} = source
   const settings = resolveOptions(options)
+  warnOfForeignProps(options)
   settings.plugins = settings.plugins.map(withoutWidgets)
   const waiting: Promise<void>[] = []
   const host = {

@@ -10,6 +10,9 @@ export const groupSize = 64
 /** React refuses whitespace here, and browsers do not draw it. */
 const holdsNoText = /^(table|thead|tbody|tfoot|tr|colgroup)$/
 
+/** The children of `pre` elements: a `code` among them is a block. */
+export const inPre = new WeakSet<ElementContent>()
+
 /** A parent's children, with what it takes to reuse them. */
 export interface Children {
   children: readonly ViewNode[]
@@ -106,6 +109,7 @@ function buildElement(
   const tag = node.tagName
   const namespace = namespaceOf(tag, outer)
   const inner = tag === 'foreignObject' ? undefined : namespace
+  if (tag === 'pre') for (const child of node.children) inPre.add(child)
   const built = buildChildren(node.children, old, fail, inner, holdsNoText.test(tag))
   const {children, nodes, flat, elements, lead, count} = built
 

@@ -69,6 +69,36 @@ export interface TagProps {
   closed: boolean
 }
 
+/** What the component for one of the user's `rawTags` gets. */
+export interface RawTagProps extends TagProps {
+  /** The text between the tags, as far as it has come. */
+  value: string
+}
+
+/** What the components `code` and `inlineCode` get beside the attributes. */
+export interface CodeProps {
+  /** Set on the code of a block, not on a span. */
+  'data-block'?: 'true'
+  /** Set while the closing marker has yet to come. */
+  'data-pending'?: 'true'
+  /** The plain text, also when a plugin has coloured it. A spread of the props leaves it out. */
+  code?: string
+}
+
+/** What the component `details` gets beside the attributes. A spread of the props leaves these out. */
+type DetailsProps = Partial<Pick<TagProps, 'attributes' | 'closed'>>
+
+/** The further props of an element's component, by tag name. */
+export type ElementExtras<Name> = Name extends 'code'
+  ? CodeProps
+  : Name extends 'pre'
+    ? Pick<CodeProps, 'code'>
+    : Name extends 'details'
+      ? DetailsProps
+      : Name extends 'a'
+        ? Pick<CodeProps, 'data-pending'>
+        : unknown
+
 /** What the component for an element gets beside the attributes. */
 export interface NodeProps {
   node: Element

@@ -12,12 +12,13 @@ export function streamOptions(options: Options & Pick<RenderOptions, 'plugins'>)
     extensions = [...(extensions ?? []), ...(plugin.syntax.extensions ?? [])]
     mdastExtensions = [...(mdastExtensions ?? []), ...(plugin.syntax.mdastExtensions ?? [])]
   }
-  const {dialect, chat, pending, tags, startsInReasoning, reasoningTags, onError} = options
+  const {dialect, chat, pending, tags, rawTags, startsInReasoning, reasoningTags, onError} = options
   return {
     dialect,
     chat,
     pending,
     tags,
+    rawTags,
     startsInReasoning,
     reasoningTags,
     onError,

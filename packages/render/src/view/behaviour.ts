@@ -45,12 +45,21 @@ export function attachBehaviour(
     }
   }
 
+  function onChange({target}: Event) {
+    const box = target as HTMLInputElement
+    if (!box.matches('[data-task]')) return
+    const index = [...element.querySelectorAll('[data-task]')].indexOf(box)
+    const text = box.getAttribute('aria-label') ?? ''
+    attempt(() => settings.onTask?.({index, checked: box.checked, text}))
+  }
+
   function onFailure({target}: {target: EventTarget | null}) {
     const image = target as Element
     if (image.localName === 'img') setImage(image.getAttribute('src') ?? '', true)
   }
 
   element.addEventListener('click', onClick, true)
+  element.addEventListener('change', onChange)
   element.addEventListener('error', onFailure, true)
   // An image in a server's HTML may have failed by now. An SVG with no size has no width either.
   for (const image of element.querySelectorAll?.('img') ?? []) {
@@ -79,6 +88,7 @@ export function attachBehaviour(
     },
     detach() {
       element.removeEventListener('click', onClick, true)
+      element.removeEventListener('change', onChange)
       element.removeEventListener('error', onFailure, true)
       for (const cleanUp of cleanUps) if (cleanUp) attempt(cleanUp)
     }

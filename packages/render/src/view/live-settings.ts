@@ -1,6 +1,7 @@
 // Options arrive anew on each render of the app, often as fresh arrays and closures. This tells
 // what really changed, so that inline options cost nothing.
-import {check, resolveOptions, uniquePrefix, type Settings} from '../base/options'
+import {warnOfForeignProps} from '../base/foreign-props'
+import {check, resolveOptions, uniquePrefix, type Settings, type Task} from '../base/options'
 import {alike, sameItems} from '../base/same'
 import {readCards} from '../frames/cards'
 import type {ViewOptions} from '../base/view-options'
@@ -34,6 +35,8 @@ export class LiveSettings {
     check(typeof (options.lazy ?? false) === 'boolean', 'lazy', 'a boolean')
     check(!options.cards || options.components?.$card, 'cards', 'used with the component `$card`')
     if (typeof options.cards !== 'function') readCards(options.cards)
+    check(typeof (options.onTaskToggle ?? check) === 'function', 'onTaskToggle', 'a function')
+    warnOfForeignProps(options)
     this.options = options
     settings.latest = next.plugins
 
@@ -44,7 +47,10 @@ export class LiveSettings {
       )
     const differs = (...names: (keyof ViewOptions)[]) =>
       names.some((name) => !alike(old[name], options[name]))
-    const all = !samePlugins || differs('breaks', 'idPrefix', 'labels')
+    const all =
+      !samePlugins ||
+      !old.onTaskToggle !== !options.onTaskToggle ||
+      differs('breaks', 'idPrefix', 'labels')
     const checks =
       differs(...filters, ...deciders) ||
       (deciders.some((name) => old[name] !== options[name]) && !this.answersHold())
@@ -59,6 +65,7 @@ export class LiveSettings {
       ...Object.fromEntries(filters.map((name) => [name, next[name]])),
       urlTransform: this.recorded('urlTransform'),
       allowImages: this.recorded('allowImages'),
+      onTask: options.onTaskToggle && ((task: Task) => this.options.onTaskToggle?.(task)),
       onError: this.onError
     })
     return all ? 'all' : 'checks'

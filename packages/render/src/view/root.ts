@@ -7,7 +7,7 @@ export type RootName =
   'id' | 'style' | 'title' | 'lang' | 'dir' | 'role' | 'hidden' | 'translate' | 'slot'
 
 const isForRoot =
-  /^(id|style|title|lang|dir|role|tab[iI]ndex|hidden|translate|slot|(data|aria)-.+|on(?!Error$).+)$/
+  /^(id|style|title|lang|dir|role|tab[iI]ndex|hidden|translate|slot|(data|aria)-.+|on(?!(Error|TaskToggle)$).+)$/
 
 /** The props that are meant for the root element: global attributes and event handlers. */
 export const rootAttributes = (props: object): Record<string, unknown> =>
