@@ -205,8 +205,5 @@ export const refused = [
   [{children: 1}, 'one string'],
   [{children: true}, 'one string'],
   [{children: ['a', 'b']}, 'one string'],
-  [{source: 'a'}, 'Use `children`'],
-  [{escapeHtml: false}, 'Use `rehypePlugins`'],
-  [{transformLinkUri: null}, 'Use `urlTransform`'],
   [{allowedElements: ['p'], disallowedElements: ['a']}, 'without `disallowedElements`']
 ]

@@ -55,6 +55,19 @@ test.each(refused)('refuses %j, as react-markdown does', (props, message) => {
   expect(() => draw(ours, props)).toThrow(message)
 })
 
+test.each([
+  [{source: 'b'}, 'Use `children`'],
+  [{escapeHtml: false}, 'Use `rehypePlugins`'],
+  [{transformLinkUri: null}, 'Use `urlTransform`']
+])('reports the old prop in %j, and draws', async (props, advice) => {
+  for (const how of [draw, drawAsync]) {
+    const errors = []
+    const onError = ({message}) => errors.push(message)
+    expect(await how(ours, {...props, children: 'a', onError})).toBe('<p>a</p>')
+    expect(errors).toEqual([expect.stringContaining(advice)])
+  }
+})
+
 test('names what it cannot do', () => {
   expect(() => draw(ours, {remarkRehypeOptions: {handlers: {}}})).toThrow(
     'handlers` is not supported'
@@ -107,6 +120,29 @@ test('a link that is still arriving, or a script, gets no address', () => {
   expect(draw(ours, {children: '[Some words](https://exa', streaming: true})).toContain('<a>Some')
   const props = {children: '[a](javascript:b)', urlTransform: (url) => url}
   expect(draw(ours, props)).toBe('<p><a href="">a</a></p>')
+})
+
+test.each([true, false])(
+  'a component and a plugin get a string for an unfinished link, streaming: %s',
+  (streaming) => {
+    const seen = []
+    const a = ({href, children}) => (seen.push(href), h('u', null, children))
+    const spy = () => (tree) => void seen.push(tree.children[0].children[0].properties.href)
+    const props = {children: '[Some words](', streaming, onError: expect.unreachable}
+    const urlTransform = (url) => `/leave?to=${url}`
+    expect(draw(ours, {...props, components: {a}, rehypePlugins: [spy], urlTransform})).toContain(
+      '<p><u>Some words</u></p>'
+    )
+    expect(seen).toEqual(['', ''])
+    expect(draw(ours, {...props, rehypePlugins: [spy]})).not.toContain('href')
+  }
+)
+
+test('a `code` component can ask whether it is a block', () => {
+  const code = (props) => `${props['data-block']} ${props.code}`
+  expect(draw(ours, {children: '`a`\n\n```\nb\n```', components: {code}})).toBe(
+    '<p>undefined a</p>\n<pre>true b</pre>'
+  )
 })
 
 describe('MarkdownAsync', () => {

@@ -1,8 +1,9 @@
 import {createTextSource} from '@dripmark/render/text'
 import {useEffect, useReducer, useState, type ReactNode} from 'react'
 import {useRoot} from '../root'
-import {toMarkdownProps, type HooksOptions} from './options'
+import type {HooksOptions} from './options'
 import {Runs} from './runs'
+import {useProps} from './use-props'
 
 /** Shows `fallback` until async plugins have first finished, and throws their errors in a render. */
 export function MarkdownHooks({fallback, ...options}: HooksOptions): ReactNode {
@@ -15,7 +16,7 @@ export function MarkdownHooks({fallback, ...options}: HooksOptions): ReactNode {
     return Object.assign(state, {runs})
   })
   const {runs} = own
-  const props = toMarkdownProps(options, runs.watch)
+  const props = useProps(options, runs.watch)
   const root = useRoot(
     () => own.sourceFor(props),
     props,

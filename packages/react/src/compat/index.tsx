@@ -1,11 +1,15 @@
 import type {ReactNode} from 'react'
 import {Markdown as Own} from '../markdown'
-import {toMarkdownProps, type Options} from './options'
+import {withRef} from '../ref'
+import type {Options} from './options'
+import {useProps} from './use-props'
 
 /** Takes the props of react-markdown. Async plugins work in it too. */
-export default function Markdown(options: Options): ReactNode {
-  return <Own {...toMarkdownProps(options)} />
-}
+const Markdown = /* @__PURE__ */ withRef(function Markdown(options: Options): ReactNode {
+  return <Own {...useProps(options)} />
+})
+
+export default Markdown
 
 export type {Components} from '../types'
 export {MarkdownAsync} from './async'

@@ -5,10 +5,11 @@ import {hasSafeScheme} from '@dripmark/render/view'
 import type {Element} from 'hast'
 import type {ReactNode} from 'react'
 import type {Components, MarkdownProps} from '../types'
-import {attributes, keepingEmpty, noteAttributes} from './attributes'
+import {attributes, keepingEmpty, lendHrefs, noteAttributes} from './attributes'
 import {filter, type AllowElement} from './filter'
 import {footnoteIds} from './footnotes'
 import {parsesHtml} from './html'
+import {isOldProp} from './old-props'
 
 export type UrlTransform = NonNullable<MarkdownProps['urlTransform']>
 export interface ExtraProps {
@@ -18,7 +19,7 @@ export interface ExtraProps {
 type Nullable = 'allowedElements' | 'disallowedElements' | 'unwrapDisallowed' | 'urlTransform'
 
 /** The props of react-markdown, and those of `Markdown` beside them. */
-export type Options = Omit<MarkdownProps, 'text' | 'components' | Nullable> &
+export type Options = Omit<MarkdownProps, 'text' | 'children' | 'components' | Nullable> &
   UnifiedOptions & {[Name in Nullable]?: MarkdownProps[Name] | null} & {
     children?: string | null
     components?: Components | null
@@ -36,29 +37,15 @@ export type HooksOptions = Options & {
   fallback?: ReactNode
 }
 
+const isHandled = /^(children|(remark|rehype)Plugins|remarkRehypeOptions|allowElement|skipHtml)$/
+
 const chatSchemes = ['irc', 'ircs', 'xmpp']
 
 export const defaultUrlTransform = (url: string): string =>
   hasSafeScheme(url) || /^(ircs?|xmpp):/i.test(url) ? url : ''
 
-/** Props of react-markdown's older versions, and what took their place. */
-const replaced: Record<string, string> = {
-  source: 'children',
-  renderers: 'components',
-  astPlugins: 'remarkPlugins',
-  allowNode: 'allowElement',
-  allowedTypes: 'allowedElements',
-  disallowedTypes: 'disallowedElements',
-  transformLinkUri: 'urlTransform',
-  transformImageUri: 'urlTransform',
-  allowDangerousHtml: 'rehypePlugins',
-  escapeHtml: 'rehypePlugins'
-}
-
 function check(options: Options) {
   const refuse = (message: string) => new DripmarkError('invalid-option', message)
-  const old = Object.keys(options).find((name) => Object.hasOwn(replaced, name))
-  if (old) throw refuse(`There is no prop \`${old}\`. Use \`${replaced[old]}\`.`)
   const unknown = Object.keys(options.remarkRehypeOptions ?? {}).find(
     (name) => !/^(clobberPrefix|footnoteLabel|allowDangerousHtml)$/.test(name)
   )
@@ -75,35 +62,42 @@ function check(options: Options) {
 /** The switches of the chat dialect that keep HTML from being seen as HTML. */
 function htmlSwitches({skipHtml, rehypePlugins, ...options}: Options): MarkdownProps['chat'] {
   if (!skipHtml) return {literalHtml: !parsesHtml(rehypePlugins ?? [])}
-  const containerTags = ['tags', 'reasoningTags', 'startsInReasoning'].some(
+  const containerTags = ['tags', 'rawTags', 'reasoningTags', 'startsInReasoning'].some(
     (name) => !!options[name as 'tags']
   )
   return {literalHtml: false, inlineTags: false, containerTags}
 }
 
-/** `wrap` gets the plugin that runs those of remark and rehype. */
-export function toMarkdownProps(
-  options: Options,
-  wrap = (plugin: Plugin) => plugin
-): MarkdownProps {
-  check(options)
-  const given = Object.entries(options).filter(([, value]) => value != null)
-  const props = Object.fromEntries(given) as MarkdownProps
-  const {children, remarkPlugins, rehypePlugins, allowElement, skipHtml, unwrapDisallowed} = options
-  const {clobberPrefix, footnoteLabel} = options.remarkRehypeOptions ?? {}
-
-  const rehype = [...(rehypePlugins ?? [])]
-  if (rehype.length > 0) rehype.push(noteAttributes)
+/** The remark and rehype plugins that the props ask for. */
+export function unifiedOptions(options: Options): UnifiedOptions | undefined {
+  const {remarkPlugins, rehypePlugins, allowElement, skipHtml, unwrapDisallowed} = options
+  const rehype = rehypePlugins?.length ? [lendHrefs, ...rehypePlugins, noteAttributes] : []
   if (allowElement ?? skipHtml) rehype.push([filter, {allowElement, skipHtml, unwrapDisallowed}])
-  const plugins = [attributes, footnoteIds]
-  if (rehype.length > 0 || remarkPlugins?.length) {
-    plugins.push(wrap(unifiedPlugins({remarkPlugins, rehypePlugins: rehype})))
-  }
+  return rehype.length > 0 || remarkPlugins?.length
+    ? {remarkPlugins, rehypePlugins: rehype}
+    : undefined
+}
+
+/** For a component that is drawn once. */
+export function pluginOnce(options: Options): Plugin | undefined {
+  const lists = unifiedOptions(options)
+  return lists && unifiedPlugins(lists)
+}
+
+/** `unified` is the plugin that runs those of remark and rehype. */
+export function toMarkdownProps(options: Options, unified: Plugin | undefined): MarkdownProps {
+  check(options)
+  const given = Object.entries(options).filter(
+    ([name, value]) => value != null && !isHandled.test(name) && !isOldProp(name)
+  )
+  const props = Object.fromEntries(given) as MarkdownProps
+  const {clobberPrefix, footnoteLabel} = options.remarkRehypeOptions ?? {}
+  const plugins = [attributes(!!props.components?.a), footnoteIds, ...(unified ? [unified] : [])]
   return {
     breaks: false,
     idPrefix: clobberPrefix ?? undefined,
     ...props,
-    text: children,
+    text: options.children,
     allowSchemes: [...chatSchemes, ...(props.allowSchemes ?? [])],
     urlTransform: props.urlTransform && keepingEmpty(props.urlTransform),
     labels: {footnotes: footnoteLabel ?? undefined, ...props.labels},

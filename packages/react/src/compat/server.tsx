@@ -1,9 +1,11 @@
 import type {ReactNode} from 'react'
 import {Markdown as Own} from '../server'
-import {toMarkdownProps, type Options} from './options'
+import {reportOldProps} from './old-props'
+import {pluginOnce, toMarkdownProps, type Options} from './options'
 
 export default function Markdown(options: Options): ReactNode {
-  return <Own {...toMarkdownProps(options)} />
+  reportOldProps(options)
+  return <Own {...toMarkdownProps(options, pluginOnce(options))} />
 }
 
 export {MarkdownAsync, MarkdownAsync as MarkdownHooks} from './async'

@@ -25,18 +25,18 @@ export function commonStart(left: readonly unknown[], right: readonly unknown[])
 
 /**
  * Whether two values could be one literal, evaluated twice: props written inline are new objects
- * on every render. Functions are compared by their source, and instances by identity.
+ * on every render. Functions are compared by their source unless `strict`, and instances by identity.
  */
-export function alike(left: unknown, right: unknown, depth = 12): boolean {
+export function alike(left: unknown, right: unknown, depth = 12, strict = false): boolean {
   if (Object.is(left, right)) return true
-  if (typeof left === 'function' || left instanceof RegExp) {
+  if ((typeof left === 'function' && !strict) || left instanceof RegExp) {
     return typeof left === typeof right && String(left) === String(right)
   }
   if (!depth || !isPlain(left) || !isPlain(right)) return false
   const keys = Object.keys(left)
   return (
     keys.length === Object.keys(right).length &&
-    keys.every((key) => alike(left[key], right[key], depth - 1))
+    keys.every((key) => alike(left[key], right[key], depth - 1, strict))
   )
 }
 

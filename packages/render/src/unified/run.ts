@@ -3,7 +3,7 @@ import type {PluginContext} from '../base/plugin'
 
 interface Runs<Tree> {
   /** The last finished run. */
-  result?: {input: Tree; output: Tree}
+  result?: {processor: Processor; input: Tree; output: Tree}
   busy?: boolean
   /** The last tree that was asked for. */
   latest?: Tree
@@ -20,7 +20,8 @@ export function runProcessor<Tree extends {type: 'root'}>(
 ): Tree | undefined {
   const runs = (context.state ??= {}) as Runs<Tree>
   runs.latest = input
-  if (runs.result?.input === input || runs.busy) return runs.result?.output
+  const known = runs.result?.input === input && runs.result.processor === processor
+  if (known || runs.busy) return runs.result?.output
 
   let failure: {error: unknown} | undefined
   let wake: (() => void) | undefined
@@ -30,7 +31,7 @@ export function runProcessor<Tree extends {type: 'root'}>(
     if (error) failure = {error}
     // A first result that is already behind the plain text on screen would take words back.
     else if (runs.result || runs.latest === input)
-      runs.result = {input, output: asRoot(output) as Tree}
+      runs.result = {processor, input, output: asRoot(output) as Tree}
     wake?.()
   })
   const rethrow = () => {
