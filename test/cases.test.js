@@ -5,7 +5,7 @@ import {toHtml} from '@dripmark/render'
 import {expect, test} from 'vitest'
 import {checkExact} from './support/exact.js'
 
-const cases = ['cases.json', 'cases-meaning.json'].flatMap((name) =>
+const cases = ['cases.json', 'cases-meaning.json', 'cases-harm.json'].flatMap((name) =>
   JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'))
 )
 

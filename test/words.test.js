@@ -8,6 +8,8 @@ import {soup} from './support/soup.js'
 
 /** The syntax that has letters, and whose words need not show. */
 const syntax = [
+  // Gemma's token with its role, and DeepSeek's marker.
+  /<start_of_turn>model|<｜DSML｜[a-z_]*/g,
   // Entities, and the names and attributes of tags.
   /&\w+;|<\/?[a-z][^<>\n]*>/gi,
   // Control tokens with their roles, and markers of reasoning and callouts.

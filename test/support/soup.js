@@ -1,10 +1,13 @@
 // Random markdown made of the fragments that make parsers disagree.
+import {parse} from '@dripmark/core'
+
 const words = (text) => text.split(' ').map((word) => word.replaceAll('·', ' '))
 
 const lineStarts = words(
   '-· -· *· +· 1.· 2.· 1)· 10.· - 1. 365. >· >· > ·· ·· ··· ···· · \t -\t >\t -····· #· ##· ' +
     '[^a]:· [^b]: -·[·]· -·[x]· [x]· >·[!NOTE] >·[!tip]· ' +
-    '\u3000 \u3000- \u00a0 •· • ◦· –· ・ \u2003•· 1.· 4.· 5.· ······-· ····*· -·>·3 >>>· >>>>>>>· >= ### ##\u00a0'
+    '\u3000 \u3000- \u00a0 •· • ◦· –· ・ \u2003•· 1.· 4.· 5.· ······-· ····*· -·>·3 >>>· >>>>>>>· >= ### ##\u00a0 ' +
+    '۱.· २.· -\u00a0 1.\u00a0 \u2003\u2003•· \u2003 →· ·・ *·*·*·*·*· ##2.· -·**A #·2.·**A'
 )
 const blocks = words(
   '``` ``` ```js ````  ~~~ ```md ```markdown ```sh·a&amp;b --- === *** ___ -·-·- $$ $$ $$x$$ $$a b$$ $$$ ' +
@@ -12,6 +15,8 @@ const blocks = words(
     '[a]:·/u [b]:·<v>·"t" [a]: "t" [c]:·u·\'t <div> </div> <pre> </pre> <!-- --> <?x ?> <x> <x·y="z"> <![CDATA[ ]]> ' +
     '<think> </think> <think> </think> <details> <details·open> </details> <summary> </summary> <side-note> </side-note> ' +
     'x``` #·a```js </mm:think> a:```js }``` ```py:a/b.py ```7:9:a.ts ··``` `` ─── ═ <hr> -- ····**Ab** ····中文 -中 Title Label: |·a·|·b·| |·a·|·b·|·c·| |---| |·:·|--| ' +
+    '```·Then·go·on. ``````py x```·It·is·so. ```diff\n·```sh ·``` +``` ```\nx·=·""" """ ```sh\ncat·<<EOF EOF ' +
+    'Go.##·Title Ann: –·Is·it? ――― <end_of_turn> <start_of_turn>model <｜DSML｜calls ' +
     '|a|b|\n|-|-|\n|c |·a·|·b·|\n|-|\n|·c·|·d·| a|b\n-|-\n 1.·a\n···```\n ' +
     '|·a·|·b·|Then·go. |`a|b`|c| A·line·of·prose·that·is·too·long·for·a·label. [a]:·word ' +
     '<thought> </thought> <mm:think> [THINK] [/THINK] <|channel|>analysis<|message|> <|end|> <|start|>assistant<|channel|>final<|message|>'
@@ -22,6 +27,7 @@ const spans = words(
     '$ $ $x$ $5 $$ \\( \\) \\[ \\] x^2 \\frac \\begin{cases} \\end{cases} < > <b> </b> <sub> </sub> <br> <a·b="c"> <a <u@v.w> <http://u> ' +
     'www.a.com www. http://a.b/c https:// a@b.co @ mailto: h w <smiles> </smiles> <think> </think> <details> 中文 ， 。 「 」 **重** é 😀 \ufe0f \u00a0 \0 \t [x] [·] ' +
     '2*3 x**2 )*( **· ·** :** **A:**b __init__ C:\\a \\_b \\\\srv\\x <int:id> \\boxed{ } { ](/a·b.md) ](/a· <|end|> <|start|>user <| ' +
+    'a/*/b ^.* \\frac{1}{2} \\sqrt{ ·\\pi·r $\\text{ R$ ](www.a.b) ](a.py:4) a@b.co:c । — ไทย 李** .<eos> <end_of_turn> ' +
     '<strong> </strong> <code> </code> <ul> <li> </li> </ul> <hr> [Some·words http://a.b/c即'
 )
 const filler = 'and then some plain words, so that a window has room to move past a marker '
@@ -59,19 +65,19 @@ export function someOptions(random) {
   return options
 }
 
-export const departures = words(
-  'dollarMath displayMath backslashMath mathEnvironments mathInTables cjkEmphasis literalTilde cjkUrls ' +
-    'nestedFences loneNumbers containerTags inlineTags literalHtml callouts cutOff flushFences ' +
-    'flushTables flushBullets unicodeBullets deepBullets numbersInterrupt itemNumbers ' +
-    'literalGreaterThan gluedFences fenceFiles codeInTables proseAfterTables extraCells ' +
-    'looseDelimiterRows strictUnderlines tightHeadings drawnRules labelledLines starsInSums ' +
-    'looseBold dunderNames windowsPaths placeholders boxedAnswers pathsInLinks pairedTags ' +
-    'reasoning controlTokens indentedProse'
-)
+/** The names of the rules. Core exports no list of them, but gives one when it refuses a name. */
+export const departures = (() => {
+  try {
+    parse('', {chat: {'': false}})
+  } catch ({message}) {
+    return message.match(/(?<=["'])[a-z]\w+(?=["'])/g)
+  }
+})()
 
 const everyday = words(
   'a b word Two·words · · · · ·· , . : ( ) " ! 5 x * * ** ** ** *** _ __ ` ` `` `c` ·`·d·`· $ $x$ $5 \\( \\) \\ \\* ' +
-    '\\$ \\| [ ] [a] [1][2] ](u) ](http://a.b/c) [t](/u) ~ < & 中 ， 「 」 😀 𠮷 \ufe0e \u00a0 \n \n· ··\n C:\\a __init__ <|end|> \\boxed{1}'
+    '\\$ \\| [ ] [a] [1][2] ](u) ](http://a.b/c) [t](/u) ~ < & 中 ， 「 」 😀 𠮷 \ufe0e \u00a0 \n \n· ··\n C:\\a __init__ <|end|> \\boxed{1} ' +
+    '/ \\frac{1}{2} \\pi ](www.a.b) ](a.py:4) ก'
 )
 
 /** A block of the spans that most text has, which are read without micromark where that is safe. */

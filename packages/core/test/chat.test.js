@@ -1,6 +1,5 @@
 import {describe, expect, test} from 'vitest'
 import {checkExact} from '../../../test/support/exact.js'
-import {departures} from '../../../test/support/soup.js'
 import {parse} from '../src/index'
 import {outline} from './outline.js'
 
@@ -146,35 +145,4 @@ test('a definition inside a container reaches the text before it', () => {
   expect(read('[a]\n<think>\n[a]: /u\n</think>')).toBe(
     'paragraph(linkReference(a))think(definition())'
   )
-})
-
-describe('each departure can be switched off alone', () => {
-  const examples = {
-    dollarMath: '$5 and $6',
-    displayMath: '$$a$$',
-    backslashMath: 'a \\(b\\)',
-    mathEnvironments: '\\begin{align}a\\end{align}',
-    mathInTables: '| a | b |\n|-|-|\n| $c|d$ |',
-    cjkEmphasis: '**用量：**每天',
-    literalTilde: '1~2 or 3~4',
-    cjkUrls: 'https://a.b/c，文',
-    nestedFences: '```md\n```sh\n```\na\n```\n',
-    loneNumbers: '365.',
-    containerTags: 'a <think>b</think>',
-    inlineTags: 'a<sub>b</sub>',
-    literalHtml: '<div>\n*a*',
-    callouts: '> [!NOTE]\n> a'
-  }
-
-  test.each(departures)('%s', (name) => {
-    const chat = {[name]: false}
-    for (const [other, text] of Object.entries(examples)) {
-      const gfm = read(text, {dialect: 'gfm'})
-      expect(read(text)).not.toBe(gfm)
-      if (other === name) expect(read(text, {chat})).toBe(gfm)
-      // Without the rule for dollars, a table has no way to tell where such a formula is.
-      else if (name !== 'dollarMath' || other !== 'mathInTables')
-        expect(read(text, {chat})).toBe(read(text))
-    }
-  })
 })

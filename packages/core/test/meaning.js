@@ -1,10 +1,10 @@
-// For each rule that reads what a model meant: texts that it changes, with their outlines, and texts
-// at which it must stop. The expected values are model-labelled.
-const table = (...rows) =>
+// For each rule: texts that it changes, with their outlines, and texts at which it must stop. A third
+// value is a field that the outline does not show. The expected values are model-labelled.
+export const table = (...rows) =>
   `table(${rows.map((row) => `tableRow(${row.map((cell) => `tableCell(${cell})`).join('')})`).join('')})`
-const list = (...items) => `list(${items.map((item) => `listItem(${item})`).join('')})`
-const p = (text) => `paragraph(${text})`
-const head = '| a | b |\n|---|---|\n'
+export const list = (...items) => `list(${items.map((item) => `listItem(${item})`).join('')})`
+export const p = (text) => `paragraph(${text})`
+export const head = '| a | b |\n|---|---|\n'
 
 export const blocks = {
   flushBullets: {
@@ -13,7 +13,8 @@ export const blocks = {
       ['1. a\n  - b\n    - c\n2. d', list(p('a') + list(p('b') + list(p('c'))), p('d'))],
       ['1. a\n- b\n  - c\n    - d', list(p('a') + list(p('b') + list(p('c') + list(p('d')))))],
       ['1. a\n\n- b\n\n2. c\n\n- d', list(p('a') + list(p('b')), p('c') + list(p('d')))],
-      ['• a\n◦ b\n• c', list(p('a') + list(p('b')), p('c'))]
+      ['• a\n◦ b\n• c', list(p('a') + list(p('b')), p('c'))],
+      ['• a\n\u2003• b\n• c', list(p('a') + list(p('b')), p('c'))]
     ],
     keeps: ['1. a\n2. b\n\n- c', '- a\n1. b\n- c', '1. a\n- - -', '- a\n* b']
   },
@@ -25,7 +26,15 @@ export const blocks = {
       ['– a\n– b', list(p('a'), p('b'))],
       ['・水\n・塩', list(p('水'), p('塩'))],
       ['材料：\n-水\n-塩', p('材料：') + list(p('水'), p('塩'))],
-      ['\u2003•\u00a0a', list(p('a'))]
+      ['\u2003•\u00a0a', list(p('a'))],
+      ['• a\n\u2003B\n→ C\n• d:\nE\nF', list(p('a\n\u2003B\n→ C'), p('d:\nE')) + p('F')],
+      ['\u2003• a\n\u2003B', list(p('a')) + p('\u2003B')],
+      ['・a\n ・b', list(p('a'), p('b'))],
+      ['Needs:\n– Flour\n– Salt', p('Needs:') + list(p('Flour'), p('Salt'))],
+      ['-\u00a0a\n-\u00a05 b', list(p('a'), p('5 b'))],
+      ['1.\u00a0a\n2. b', list(p('a'), p('b'))],
+      ['۱۲. a\n۱۳. b', list(p('a'), p('b')), '"start":12'],
+      ['x\n२) a\n३) b', p('x') + list(p('a'), p('b')), '"start":2']
     ],
     keeps: [
       'Less is more.\n– Mies',
@@ -35,7 +44,12 @@ export const blocks = {
       '●●●○○',
       'a • b',
       '-5 degrees',
-      '—— 鲁迅'
+      '—— 鲁迅',
+      'Ann:\n– Is it far?',
+      '**Old Tom:**\n– No. Come along',
+      'Он сказал:\n– Привет.',
+      '-\u00a05 °C',
+      'x\n۱۳۴۲. y'
     ]
   },
   deepBullets: {
@@ -82,7 +96,11 @@ export const blocks = {
       ['See the code ```sh\nls\n```\nDone.', p('See the code') + 'code(ls)' + p('Done.')],
       ['### Try```sh\nls\n```\nDone.', 'heading(Try)code(ls)' + p('Done.')],
       ['###Run: ```\nls\n```', 'heading(Run:)code(ls)'],
-      ['运行：```\nls```\n好', p('运行：') + 'code(ls)' + p('好')]
+      ['运行：```\nls```\n好', p('运行：') + 'code(ls)' + p('好')],
+      ['```js\nf()\n``` Then **go** on.\n\nx', 'code(f())' + p('Then strong(go) on.') + p('x')],
+      ['```js\nf()```That is all.', 'code(f())' + p('That is all.')],
+      ['```\nls\n```然后运行测试。', 'code(ls)' + p('然后运行测试。')],
+      ['```py\na\n``````sh\nb\n``` ```js\nc\n```\nx', 'code(a)code(b)code(c)' + p('x')]
     ],
     keeps: [
       '```py\nx = "```\ny\n```',
@@ -90,7 +108,12 @@ export const blocks = {
       'Start with ```js\nand go on.',
       '## How to use ```js\nGo on.',
       '# ```js\na',
-      '```md\na```\n```'
+      '```md\na```\n```',
+      '```\n``` Python\na\n```',
+      '```\n```JS title=a b\n```',
+      '```py\nx = "a``` Then it ends."\n```',
+      '```md\n``` Opens a block.\n```',
+      '```diff\n ``` Then go on.\n```'
     ]
   },
   codeInTables: {
@@ -126,7 +149,7 @@ export const blocks = {
       ['| a | b |\n|—|—|\n| 1 | 2 |', table(['a', 'b'], ['1', '2'])],
       ['| a | b |\n|--+--|\n| 1 | 2 |', table(['a', 'b'], ['1', '2'])]
     ],
-    keeps: ['a | b\n--|--|--\nx', '| a | b |\n| | |\nx']
+    keeps: ['a | b\n--|--|--\nx', '| a | b |\n| | |\nx', '| | a | |\n| +---+ |\n']
   },
   strictUnderlines: {
     changes: [
@@ -144,13 +167,32 @@ export const blocks = {
     changes: [
       ['###Title ###\nx', 'heading(Title)' + p('x')],
       ['##\u00a0*a*', 'heading(emphasis(a))'],
-      ['#\u3000题', 'heading(题)']
+      ['#\u3000题', 'heading(题)'],
+      ['##2. Title', 'heading(2. Title)'],
+      ['##1.2 Title', 'heading(1.2 Title)'],
+      ['All read.## Next\nx', p('All read.') + 'heading(Next)' + p('x')],
+      ['a\n好了。# 总结', p('a') + p('好了。') + 'heading(总结)']
     ],
-    keeps: ['#tag', '#标签', '##ing', '####### a', '###!']
+    keeps: [
+      '#tag',
+      '#标签',
+      '##ing',
+      '####### a',
+      '###!',
+      '##5',
+      'Use `a.## B` here.',
+      'As 0.## Does',
+      'x = 1.# half',
+      'Two. ## Makes one',
+      'f():# Note'
+    ]
   },
   drawnRules: {
-    changes: [['a\n───\nb\n══════', p('a') + 'thematicBreak()' + p('b') + 'thematicBreak()']],
-    keeps: ['──', '─── Part ───', '┌───┐']
+    changes: [
+      ['a\n───\nb\n══════', p('a') + 'thematicBreak()' + p('b') + 'thematicBreak()'],
+      ['―――――\n———', 'thematicBreak()thematicBreak()']
+    ],
+    keeps: ['──', '─── Part ───', '┌───┐', '——', '――そして']
   },
   indentedProse: {
     changes: [
@@ -158,6 +200,46 @@ export const blocks = {
       ['# a\n    这是正文', 'heading(a)' + p('这是正文')]
     ],
     keeps: ['x\n\n    **kwargs', 'x\n\n    f()\n    **Note**']
+  },
+  itemNumbers: {
+    changes: [['1. a\n5. b', list(p('a'), p('b')), '"value":5']],
+    keeps: ['1. a\n1. b', '3. a\n4. b']
+  },
+  loneNumbers: {changes: [['365.', p('365.')]], keeps: ['1.\n2. a', '1. a']},
+  callouts: {
+    changes: [['> [!NOTE]\n> a', `note(${p('a')})`]],
+    keeps: ['> a\n> [!NOTE]', '> [!OTHER]\n> a']
+  },
+  fenceFiles: {
+    changes: [['```py:a/b.py\nx\n```', 'code(x)', '"file":"a/b.py"']],
+    keeps: ['```js:line-numbers\nx\n```']
+  },
+  nestedFences: {
+    changes: [
+      ['```md\n```sh\n```\na\n```\n', 'code(```sh\n```\na)'],
+      ['```diff\n ```sh\n-a\n ```\n```\nx', 'code( ```sh\n-a\n ```)' + p('x')],
+      ['```diff\n+++ b/a.md\n ```\n```\nx', 'code(+++ b/a.md\n ```)' + p('x')],
+      ['```yaml\na: |\n  ```sh\n  ```\n```\nx', 'code(a: |\n  ```sh\n  ```)' + p('x')],
+      ['```py\na = """\n```sh\n```\n"""\n```\nx', 'code(a = """\n```sh\n```\n""")' + p('x')],
+      ["```sh\ncat <<'EOF'\n\n```\n```\nEOF\n```\nx", "code(cat <<'EOF'\n\n```\n```\nEOF)" + p('x')]
+    ],
+    keeps: [
+      '```js\n```sh\n```\nx',
+      '```diff\n ```sh\n-a\n```\nx',
+      '```diff\n-a\n ```\nx',
+      '```py\nits end."""\n```\nx',
+      '```py\na = """\n```json\n"""\n```\nx',
+      '```c\nx = 1 << BITS;\n\n```\nx'
+    ]
+  },
+  displayMath: {changes: [['$$a$$', 'math(a)']], keeps: ['$$a$$ b', '$$\na\n$$']},
+  mathInTables: {
+    changes: [[`${head}| $c|d$ | e |`, table(['a', 'b'], ['inlineMath(c|d)', 'e'])]],
+    keeps: [`${head}| $5 | $6 |`]
+  },
+  literalHtml: {
+    changes: [['<div>\n*a*', p('html(<div>)\nemphasis(a)')]],
+    keeps: ['a <span>b</span>']
   },
   labelledLines: {
     changes: [
@@ -167,152 +249,5 @@ export const blocks = {
       ['[Status]: N/A', p('[Status]: N/A')]
     ],
     keeps: ['[a]: /u', '[a]: example.com', '[a]: notes.md', '[//]: # (note)', '[a]: <b c>']
-  }
-}
-
-export const spans = {
-  starsInSums: {
-    changes: [
-      ['2*3 + 4*5', '2*3 + 4*5'],
-      ['w*h*d', 'w*h*d'],
-      ['x**2 + y**2', 'x**2 + y**2'],
-      ['r*cos(b)*r*2', 'r*cos(b)*r*2'],
-      ['*a 2*3 b*', 'emphasis(a 2*3 b)']
-    ],
-    keeps: [
-      'the *n*th',
-      '**C**ontrol',
-      '(s**e**cond)',
-      '*Dune*(1965)',
-      '*Star Wars*(1977)',
-      '**5**kg',
-      '**Step 1**: go'
-    ]
-  },
-  looseBold: {
-    changes: [
-      ['is ** very risky ** now', 'is strong(very risky) now'],
-      ['**Label: **x', 'strong(Label:) x'],
-      ['**Bold **text', 'strong(Bold) text'],
-      ['**Label:**word', 'strong(Label:)word'],
-      ['a **bold one ** b', 'a strong(bold one) b'],
-      ['** `a` rate:** b', 'strong(inlineCode(a) rate:) b']
-    ],
-    keeps: ['x ** y and a ** b.', 'f(**a, **b).', '**A** and **B**', '**甲：** 乙 **丙**']
-  },
-  dunderNames: {
-    changes: [
-      ['a __post_init__ b', 'a __post_init__ b'],
-      ['x.__dict__, __FILE__', 'x.__dict__, __FILE__']
-    ],
-    keeps: ['__two words__', '__Title__', 'do __not__ go', '__NOTE__']
-  },
-  windowsPaths: {
-    changes: [
-      ['C:\\Program Files\\_x\\.git here', 'C:\\Program Files\\_x\\.git here'],
-      ['in \\\\host\\c$\\_a now', 'in \\\\host\\c$\\_a now'],
-      ['**D:\\dir\\** b', 'strong(D:\\dir\\) b'],
-      ['%APPDATA%\\.cache', '%APPDATA%\\.cache'],
-      ['src\\app\\_layout.tsx', 'src\\app\\_layout.tsx']
-    ],
-    keeps: ['my\\_long\\_name', 'C:\\\\Temp\\\\a', 'A:\\(x\\)', 'a \\\\ b']
-  },
-  placeholders: {
-    changes: [['/a/<int:id>/<std::string>', '/a/<int:id>/<std::string>']],
-    keeps: ['<https://a.b>', '<mailto:a@b.c>', '<tel:123>']
-  },
-  boxedAnswers: {
-    changes: [['So \\boxed{\\frac{1}{2}}.', 'So inlineMath(\\boxed{\\frac{1}{2}}).']],
-    keeps: ['$\\boxed{1}$', '`\\boxed{1}`', 'the \\boxed command', '\\boxed{} it']
-  },
-  pathsInLinks: {
-    changes: [
-      ['[a](/My Docs/b (1).md).', 'link(a).'],
-      ['[a](C:/Team Docs/b.md)', 'link(a)'],
-      ['![a](my photo.png)', 'image(a)']
-    ],
-    keeps: ['[a](/u "a title")', '[i](the first one)', '[1](and/or the next one).']
-  },
-  pairedTags: {
-    changes: [
-      ['<strong>a <em>b</em></strong> <s>c</s>', 'strong(a em(b)) s(c)'],
-      ['a<hr>b', 'ahr()b']
-    ],
-    keeps: ['use <strong> here.', 'an <hr> tag', 'x <ul><li>a</li></ul>']
-  },
-  controlTokens: {
-    changes: [
-      ['It is <|begin_of_box|>5<|end_of_box|>.', 'It is 5.'],
-      ['a<｜end▁of▁sentence｜>', 'a'],
-      ['a<|im_end|><|im_start|>assistant b', 'a b']
-    ],
-    keeps: ['`<|end|>`', 'f <| x |> g', 'a <|x|> b']
-  }
-}
-
-/** These depend on where the message starts or ends, so they are not tried inside other blocks. */
-export const messages = {
-  reasoning: {
-    changes: [
-      ['<reasoning>\n- a\n</reasoning>\nb', `reasoning(${list(p('a'))})${p('b')}`],
-      ['<mm:think>a</mm:think># b', `mm:think(${p('a')})heading(b)`],
-      ['[THINK]a[/THINK]b', `think(${p('a')})${p('b')}`],
-      [
-        '<|channel|>analysis<|message|>a<|end|><|start|>assistant<|channel|>final<|message|># b',
-        `think(${p('a')})heading(b)`
-      ],
-      ['a\n</think>\n\nb', p('a') + p('b')],
-      ['a.</think>b', p('a.break()b')],
-      ['a.</mm:think>b', p('a.break()b')],
-      ['# <mm:think> a, b # c</mm:think> d', 'heading(mm:think( a, b # c) d)'],
-      ['Sure. <mm:think>a</mm:think>b', p('Sure. mm:think(a)b')]
-    ],
-    keeps: ['A <thought> element.', '`</think>`', '```\n</think>\n```']
-  },
-  cutOff: {
-    changes: [
-      ['a **b c', p('a strong(b c)')],
-      ['a **b c*', p('a strong(b c)')],
-      ['这是**重点', p('这是strong(重点)')],
-      ['a **b `c d', p('a strong(b inlineCode(c d))')],
-      ['a ~~gone for', p('a delete(gone for)')],
-      ['a *Some words', p('a emphasis(Some words)')],
-      ['Look: **', p('Look: ')],
-      ['see [the guide](https://a.b/c', p('see link(the guide)')],
-      ['see [the gui', p('see link(the gui)')],
-      ['![a cat](https://a', p('image(a cat)')],
-      ['so $x^2 +', p('so inlineMath(x^2 +)')],
-      ['so \\(a + b\\', p('so inlineMath(a + b)')],
-      ['H<sub>2', p('Hsub(2)')],
-      ['\\[\nx^2 +\n', 'math(x^2 +)'],
-      ['\\begin{align}\na &= b', 'math(\\begin{align}\na &= b)'],
-      ['```js\nf()\n``', 'code(f())'],
-      ['x\n\n| a | b', p('x') + table(['a', 'b'])],
-      ['| a | b |\n|-', table(['a', 'b'])],
-      [`${head}| 1 | **x y`, table(['a', 'b'], ['1', 'strong(x y)'])],
-      ['# A **b c', 'heading(A strong(b c))'],
-      ['> - a **b c', `blockquote(${list(p('a strong(b c)'))})`],
-      ['<think>a **b c', `think(${p('a strong(b c)')})`],
-      ['Bring:\n-', p('Bring:')]
-    ],
-    keeps: [
-      'f(**kwargs',
-      'as *args',
-      'g(*a, **k)',
-      'src/**/*.ts',
-      'for $5',
-      'in $HOME',
-      'a `',
-      'don`t go',
-      '5 *',
-      'in [0, 1)',
-      'Dear [Name]',
-      '*Prices may vary.',
-      'a **b c\n\nd',
-      '<think>a **b c</think>',
-      '|',
-      'use $a and $b',
-      '|x| is small'
-    ]
   }
 }

@@ -1,42 +1,63 @@
 import {describe, expect, test} from 'vitest'
 import {checkExact} from '../../../test/support/exact.js'
+import {departures} from '../../../test/support/soup.js'
 import {parse} from '../src/index'
-import {blocks, messages, spans} from './meaning'
+import {rules} from '../src/rules/index'
+import {blocks} from './meaning'
+import {messages, spans} from './meaning-spans'
 import {frames, outline} from './outline'
 
 const read = (text, options) => outline(checkExact(text.split(''), options))
 const nodes = (text, options) => parse(text, options).map(({node}) => node)
 const prefixed = (text, first, rest) => first + text.replaceAll('\n', `\n${rest}`)
 
-describe.each(Object.entries({...blocks, ...spans, ...messages}))(
-  '%s',
-  (rule, {changes, keeps}) => {
-    const off = {chat: {[rule]: false}}
-    const whole = (expected) => (rule in spans ? `paragraph(${expected})` : expected)
+const fixtures = {...blocks, ...spans, ...messages}
 
-    test.each(changes)('reads %j, unless it is switched off', (text, expected) => {
-      expect(read(text)).toBe(whole(expected))
-      expect(read(text, off)).not.toBe(whole(expected))
-    })
+test('every rule has a fixture, and is switched off in the soups', () => {
+  expect(Object.keys(fixtures).sort()).toEqual(Object.keys(rules).sort())
+  expect([...departures].sort()).toEqual(Object.keys(rules).sort())
+})
 
-    test.each(keeps)('leaves %j', (text) => {
-      read(text)
-      expect(nodes(text)).toEqual(nodes(text, off))
-    })
+/** The rules without which another finds nothing in its first text. */
+const needs = {mathInTables: 'dollarMath', pairedTags: 'inlineTags', reasoning: 'containerTags'}
 
-    if (rule in messages) return
-    test.each(changes)('reads %j in a quote and in reasoning', (text, expected) => {
-      expect(read(prefixed(text, '> ', '> '))).toBe(`blockquote(${whole(expected)})`)
-      expect(read(`<think>\n${text}\n</think>`)).toBe(`think(${whole(expected)})`)
-    })
+describe.each(Object.entries(fixtures))('%s', (rule, {changes, keeps}) => {
+  const off = {chat: {[rule]: false}}
+  const whole = (expected) => (rule in spans ? `paragraph(${expected})` : expected)
 
-    if (rule in blocks || rule === 'controlTokens') return
-    test.each(changes)('reads %j in an item and in a cell', (text, expected) => {
-      expect(read(`- ${text}`)).toBe(`list(listItem(paragraph(${expected})))`)
-      expect(read(`| ${text} |\n|---|`)).toBe(`table(tableRow(tableCell(${expected})))`)
+  test.each(changes)('reads %j, unless it is switched off', (text, expected, field) => {
+    expect(read(text)).toBe(whole(expected))
+    if (!field) return expect(read(text, off)).not.toBe(whole(expected))
+    expect(JSON.stringify(nodes(text))).toContain(field)
+    expect(JSON.stringify(nodes(text, off))).not.toContain(field)
+  })
+
+  test('reads its first text without any other rule, and leaves it to GFM when it is off', () => {
+    const [[text]] = changes
+    const only = (...on) => ({
+      chat: Object.fromEntries(Object.keys(rules).map((name) => [name, on.includes(name)]))
     })
-  }
-)
+    expect(nodes(text, only(rule, needs[rule]))).toEqual(nodes(text))
+    expect(nodes(text, only())).toEqual(nodes(text, {dialect: 'gfm'}))
+  })
+
+  test.each(keeps)('leaves %j', (text) => {
+    read(text)
+    expect(nodes(text)).toEqual(nodes(text, off))
+  })
+
+  if (rule in messages) return
+  test.each(changes)('reads %j in a quote and in reasoning', (text, expected) => {
+    expect(read(prefixed(text, '> ', '> '))).toBe(`blockquote(${whole(expected)})`)
+    expect(read(`<think>\n${text}\n</think>`)).toBe(`think(${whole(expected)})`)
+  })
+
+  if (rule in blocks || rule === 'controlTokens') return
+  test.each(changes)('reads %j in an item and in a cell', (text, expected) => {
+    expect(read(`- ${text}`)).toBe(`list(listItem(paragraph(${expected})))`)
+    expect(read(`| ${text} |\n|---|`)).toBe(`table(tableRow(tableCell(${expected})))`)
+  })
+})
 
 test('an item keeps a number that jumps', () => {
   const values = (text, options) =>
@@ -56,6 +77,10 @@ test.each([
   expect([node.lang, node.data?.file]).toEqual([lang, file])
 })
 
+test('an empty item keeps the digits that it was written with', () => {
+  expect(read('२. <|end|>')).toBe('paragraph(२.)')
+})
+
 test('a cell can hold a list', () => {
   expect(read('| <ul><li>a</li><li>b</li></ul> |\n|-|')).toBe(
     'table(tableRow(tableCell(ul(li(a)li(b)))))'
@@ -67,9 +92,23 @@ test('a callout right under another starts a new one, and a marker in a plain qu
   expect(read('> a\n> [!TIP]')).toBe('blockquote(paragraph(a\n[!TIP]))')
 })
 
-test('a bare address ends at a CJK word that is glued on', () => {
-  expect(read('见 www.a.com即可 https://a.b/c)이나')).toBe(
-    'paragraph(见 link(www.a.com)即可 link(https://a.b/c))이나)'
+test.each([
+  ['* * * * * run it', 'paragraph(* * * * * run it)'],
+  ['* */2 * * 1-5 /bin/a', 'paragraph(* */2 * * 1-5 /bin/a)'],
+  ['* 0 5 * * * run', 'list(listItem(paragraph(0 5 * * * run)))'],
+  ['### 2. **A tent\nb', 'heading(2. A tent)paragraph(b)'],
+  [
+    '- **Size: *big*\n- **Hue: red.\n- [ ] a',
+    'list(listItem(paragraph(**Size: emphasis(big)))listItem(paragraph(Hue: red.))listItem(paragraph(a)))'
+  ]
+])('the stars at the start of %j', (text, expected) => expect(read(text)).toBe(expected))
+
+test('a fence in a diff or a string hides no closing tag and no next item', () => {
+  expect(read('<think>\n```diff\n ```sh\n ```\n```\n</think>a')).toBe(
+    'think(code( ```sh\n ```))paragraph(a)'
+  )
+  expect(read('1. ```\n   a\n   ``` Then go on.\n2. c')).toBe(
+    'list(listItem(code(a)paragraph(Then go on.))listItem(paragraph(c)))'
   )
 })
 
@@ -120,6 +159,11 @@ test.each([
   ['[Verse 1]\nla la', /^[^[]*Verse/],
   ['x <|begin_of_box|>y', /</],
   ['```js\nf()```\nx', /`/],
+  ['```js\nf()\n``` Then go on.\nx', /`/],
+  ['a.<end_of_turn>\n<｜DSML｜calls>\nb', /end_|DSML/],
+  ['Ann:\n– Is it far?\nx', /list/],
+  ['* * * * * run', /list/],
+  ['at git@a.com:b/c ', /link/],
   ['a __init__ b', /strong/],
   ['a ** very risky ** b', /\*/],
   ['see https://a.b/cde', /link/],

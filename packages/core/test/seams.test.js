@@ -19,7 +19,7 @@ test.each([
   ['a ⟦*b*⟧ c', 'paragraph(a inlineMath(*b*) c)'],
   ['«a»# b\nc¶a d', 'a(heading(b)paragraph(c))paragraph(d)'],
   ['☞b\n☞c', 'list(listItem(paragraph(b))listItem(paragraph(c)))'],
-  ['```\nb```‡c\nd', 'code(b)paragraph(d)'],
+  ['```\nb```‡c\nd', 'code(b)paragraph(‡c)paragraph(d)'],
   ['b\n%c\n\n- d% e', 'paragraph(b)code(%c\n\n- d%)paragraph(e)'],
   ['b\n§c\n\n# d\n§e\n\n- f\na', 'paragraph(b)code(§c\n\n# d\n§e)list(listItem(paragraph(f\na)))'],
   ['b\n§c\n\n# d', 'paragraph(b\n§c)heading(d)'],

@@ -117,7 +117,12 @@ export class Containers {
     const {item} = open.lines
     // A list shows once it has a second item or any content.
     const rule = item.number && list.index < 0 && this.context.language.hooks.emptyItem[0]
-    if (rule) return new Fixed(list.parent, rule(item.number + item.marker), list.start).close(end)
+    if (rule)
+      return new Fixed(
+        list.parent,
+        rule((item.written ?? item.number) + item.marker),
+        list.start
+      ).close(end)
     this.endItem(open, marks)
     list.close(end)
   }

@@ -4,9 +4,10 @@ import type {Fields} from '../base/tree'
 import {wait, type Wait} from '../base/wait'
 import {Verbatim} from '../draft/draft'
 import {inCode, type OpenEnd} from '../draft/open-end'
-import {codeFields, FenceLines} from '../readers/fence'
+import {codeFields, FenceLines, fenceMarker} from '../readers/fence'
 import {mathNode} from '../readers/tex'
 import type {Leaf, Line, Site} from './leaf'
+import {addParagraph} from './line-part'
 
 /** Fenced code, and GFM's `$$` fence. Its content never reaches the tokenizer. */
 export class Fence implements Leaf {
@@ -21,6 +22,8 @@ export class Fence implements Leaf {
   private held = ''
   /** The line ending before the closer, once that has come. */
   private closing: string | undefined
+  /** The text after the closer, on the same line. */
+  private after = ''
   /** The offset after its last line. */
   private end = 0
 
@@ -33,7 +36,7 @@ export class Fence implements Leaf {
     private readonly indent: number
   ) {
     const {tokenizer, language} = site.context
-    this.lines = new FenceLines(language.hooks, marker, opening)
+    this.lines = new FenceLines(language.hooks, marker, opening, indent)
     const info = opening.slice(skipSpace(opening, marker.length))
     const space = `${info} `.search(/[ \t\0]/)
     const decode = (source: string) => (source ? tokenizer.string(source) : null)
@@ -66,6 +69,10 @@ export class Fence implements Leaf {
         return true
       }
     }
+    // A sentence or the next opener may follow a closer.
+    const {fenceCloser} = this.site.context.language.hooks
+    const marked = text.startsWith(this.lines.marker, skipSpace(text, 0, 3))
+    if (marked && ending === undefined && fenceCloser.length > 0) return wait
     if (this.firstEnding === undefined) this.firstEnding = previousEnding
     else this.draft.append(previousEnding)
     this.write(text.slice(skipSpace(text, 0, this.indent)))
@@ -91,17 +98,27 @@ export class Fence implements Leaf {
     this.draft.append(unfill(piece))
   }
 
-  endLine(_: string, end: number): boolean {
+  endLine(ending: string, end: number): boolean | Leaf {
     const {line, held} = this
     this.line = this.held = ''
     this.end = end
     const closer = this.lines.push(line)
     if (held) this.draft.append(unfill(held))
-    if (closer !== undefined) {
-      this.closing = ''
-      this.draft.rewrite(this.draft.value.slice(0, -unfill(line.slice(closer)).length))
+    if (closer === undefined) return this.closing !== undefined
+    this.closing = ''
+    this.draft.rewrite(this.draft.value.slice(0, -unfill(line.slice(closer)).length))
+
+    const after = this.lines.after(line, closer)
+    const marker = fenceMarker(after)
+    if (!marker) {
+      this.after = after
+      return true
     }
-    return this.closing !== undefined
+    const start = end - sourceLength(after)
+    this.close(start, '')
+    const next = new Fence(this.site, marker, after, start, this.indent)
+    next.endLine(ending, end)
+    return next
   }
 
   preview(): void {
@@ -113,7 +130,7 @@ export class Fence implements Leaf {
   }
 
   close(end: number, ending: string): boolean {
-    const {draft, fields, closing} = this
+    const {draft, fields, closing, after} = this
     const {language, end: messageEnd} = this.site.context
     // One line ending is dropped at each side, whichever tokens it came from.
     const raw = (this.firstEnding ?? '') + draft.value + (closing ?? ending)
@@ -125,7 +142,9 @@ export class Fence implements Leaf {
         ? {...fields, data: mathNode(value, true).data}
         : codeFields(language.hooks, fields, closing === undefined && reaches(messageEnd, this.end))
     draft.rewrite(value)
-    draft.close(end)
+    const middle = end - sourceLength(after)
+    draft.close(middle)
+    if (after) addParagraph(this.site, after, middle, end, end)
     return true
   }
 

@@ -23,7 +23,7 @@ export class Heading implements Leaf {
   constructor(
     private readonly site: Site,
     private readonly title: Title,
-    private readonly line: Line
+    private readonly line: Pick<Line, 'text' | 'start'>
   ) {
     this.indent = skipSpace(line.text, 0)
     this.marker = line.text.slice(this.indent, this.indent + title.start)

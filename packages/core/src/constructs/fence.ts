@@ -45,47 +45,55 @@ export const fenceConstruct = (hooks: Hooks, after?: 'paragraph' | 'heading'): C
       return nok
     if (this.interrupt) return ok
     const indent = indentBefore(this)
-    const lines = new FenceLines(hooks, marker, opening)
     const messageEnd = notesOf(this).end
 
-    const end =
-      (closed: boolean, offset: number): State =>
-      (code) => {
-        effects.exit('codeFenced')
-        const cutOff = !closed && reaches(messageEnd, offset)
-        effects.exit('chatGroup').chatAmend = (node) => codeFields(hooks, node, cutOff)
-        return ok(code)
+    const fence = (opening: string, marker: string): State => {
+      const lines = new FenceLines(hooks, marker, opening, indent)
+
+      const end =
+        (closed: boolean, offset: number, after = ''): State =>
+        (code) => {
+          effects.exit('codeFenced')
+          const cutOff = !closed && reaches(messageEnd, offset)
+          effects.exit('chatGroup').chatAmend = (node) => codeFields(hooks, node, cutOff)
+          const next = fenceMarker(after)
+          return (next ? fence(after, next) : takeParagraph(effects, after.length, ok))(code)
+        }
+
+      const takeLine = (line: string, offset: number): State => {
+        const closer = lines.isCloser(line, stopsAt(messageEnd, offset))
+        const skip = closer ? 0 : skipSpace(line, 0, indent)
+        const text = line.slice(skip)
+        const size = closer ? 0 : lines.push(text)
+        const after = closer || size === undefined ? '' : lines.after(text, size)
+        const next = size === undefined ? lineEnd : end(true, offset, after)
+        const code = size ?? text.length
+        const rest = take(effects, 'chatData', text.length - code - after.length, next)
+        return take(effects, 'linePrefix', skip, take(effects, 'codeFlowValue', code, rest))
       }
 
-    const takeLine = (line: string, offset: number): State => {
-      const closer = lines.isCloser(line, stopsAt(messageEnd, offset))
-      const skip = closer ? 0 : skipSpace(line, 0, indent)
-      const glued = closer ? 0 : lines.push(line.slice(skip))
-      const size = glued ?? line.length - skip
-      const next = glued === undefined ? lineEnd : end(true, offset)
-      const rest = take(effects, 'chatData', line.length - skip - size, next)
-      return take(effects, 'linePrefix', skip, take(effects, 'codeFlowValue', size, rest))
+      const lineEnd: State = (code) => {
+        const unclosed = end(false, this.now().offset)
+        if (code === null) return unclosed(code)
+        return peekNextLine(this, effects, (line, lazy) => {
+          if (lazy) return unclosed
+          return take(effects, 'lineEnding', 1, (code) => {
+            if (line === undefined) return unclosed(code)
+            return takeLine(line, this.now().offset + sourceLength(line))(code)
+          })
+        })(code)
+      }
+
+      return (code) => {
+        effects.enter('chatGroup')
+        effects.enter('codeFenced')
+        return takeOpening(effects, opening, marker, lineEnd)(code)
+      }
     }
 
-    const lineEnd: State = (code) => {
-      const unclosed = end(false, this.now().offset)
-      if (code === null) return unclosed(code)
-      return peekNextLine(this, effects, (line, lazy) => {
-        if (lazy) return unclosed
-        return take(effects, 'lineEnding', 1, (code) => {
-          if (line === undefined) return unclosed(code)
-          return takeLine(line, this.now().offset + sourceLength(line))(code)
-        })
-      })(code)
-    }
-
-    effects.enter('chatGroup')
-    const fence: State = (code) => {
-      effects.enter('codeFenced')
-      return takeOpening(effects, opening, marker, lineEnd)(code)
-    }
+    const start = fence(opening, marker)
     return heading
-      ? takeHeading(effects, first.slice(0, at), heading, fence)
-      : takeParagraph(effects, at ?? 0, fence)
+      ? takeHeading(effects, first.slice(0, at), heading, start)
+      : takeParagraph(effects, at ?? 0, start)
   }
 })

@@ -24,6 +24,11 @@ export const chatFromMarkdown: Extension = {
   },
   exit: {
     chatFields: setFields,
+    // The stock handler reads no digits but ASCII.
+    listItemValue({chatNode}) {
+      const list = this.stack.at(-2) as Fields
+      if (Number.isNaN(list.start)) Object.assign(list, chatNode)
+    },
     chatGroup({chatAmend}) {
       const node = (this.stack[this.stack.length - 1] as Tree).children?.at(-1)
       if (node && chatAmend) Object.assign(node, chatAmend(node as Fields))

@@ -39,7 +39,7 @@ function takePrefix(effects: Effects, {item, data}: OpenList, ok: State): State 
   const afterNumber = take(effects, 'listItemMarker', marker.length, rest)
   return (code) => {
     effects.enter('listItemPrefix', data && {chatNode: {data}})
-    return take(effects, 'listItemValue', number.length, afterNumber)(code)
+    return take(effects, 'listItemValue', number.length, afterNumber, {start: +number})(code)
   }
 }
 

@@ -1,9 +1,9 @@
 import type {Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {sourceLength} from '../base/characters'
 import {stopsAt} from '../base/message-end'
-import {applyScope, findLastSpan, maxLastLine, maxScope, wordBefore} from '../readers/span'
+import {applyScope, findLastSpan, maxLastText, maxScope, wordBefore} from '../readers/span'
 import type {CutSpan, Part, Scope, SpanHooks, SpanRule} from '../readers/span'
-import {lookLeft, lookRight, restOfLine} from '../upstream/lines'
+import {lookLeft, lookRight, restOfLine, wholeText} from '../upstream/lines'
 import {notesOf} from '../upstream/micromark'
 import {take, takeChunk, within} from './tools'
 
@@ -59,12 +59,11 @@ export const lastSpanConstruct = (hooks: SpanHooks): Construct => ({
   tokenize(effects, ok, nok) {
     const {end} = notesOf(this)
     const {offset} = this.now()
-    if (!stopsAt(end, offset + maxLastLine)) return nok
+    if (!stopsAt(end, offset + maxLastText)) return nok
     const rest = restOfLine(this)
     if (!stopsAt(end, offset + sourceLength(rest))) return nok
-    const before = lookLeft(this)
-    if (!lastSpans.has(this)) lastSpans.set(this, findLastSpan(hooks, before + rest))
+    if (!lastSpans.has(this)) lastSpans.set(this, findLastSpan(hooks, wholeText(this)))
     const found = lastSpans.get(this)
-    return found?.at === before.length ? takeParts(effects, found.parts, ok) : nok
+    return found?.at === rest.length ? takeParts(effects, found.parts, ok) : nok
   }
 })

@@ -9,7 +9,8 @@ import {blockConstruct} from '../constructs/block'
 import {containerConstruct} from '../constructs/container-tag'
 import {fenceConstruct} from '../constructs/fence'
 import {formulaConstruct} from '../constructs/formula'
-import {headingConstruct, notCodeConstruct, underlineConstruct} from '../constructs/line'
+import {gluedHeadingConstruct, headingConstruct} from '../constructs/line'
+import {notCodeConstruct, underlineConstruct} from '../constructs/line'
 import {listConstruct, notLazyConstruct} from '../constructs/list'
 import {quoteConstruct} from '../constructs/quote'
 import {runConstruct} from '../constructs/runs'
@@ -65,7 +66,8 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
       'notRow',
       'end',
       'container',
-      'fenceAfterText'
+      'fenceAfterText',
+      'headingAfterText'
     )
     if (name === 'table' && tables) return tableConstruct(hooks, stock)
     const changed = hooks.changes.reduce((it, rule) => rule[name]?.(it) ?? it, stock)
@@ -93,18 +95,26 @@ export function constructsFor(hooks: Hooks, disabled: readonly string[]): Extens
   }
 
   const fences = has('innerFences', 'fenceCloser', 'fenceInfo', 'end')
-  replace('list', has('item', 'stays', 'itemData', 'begins'), 'document', any, listConstruct(hooks))
+  replace(
+    'list',
+    has('item', 'notItem', 'stays', 'itemData', 'begins'),
+    'document',
+    any,
+    listConstruct(hooks)
+  )
   replace('blockQuote', has('quote', 'notQuote', 'begins'), 'document', '>', quoteConstruct(hooks))
   const underline = underlineConstruct(hooks, setextUnderline)
   replace('setextUnderline', has('notUnderline'), 'flow', '-=', underline)
   replace('codeFenced', fences, 'flow', '`~', fenceConstruct(hooks))
   replace('codeFenced', has('fenceAfterText'), 'flow', any, fenceConstruct(hooks, 'paragraph'))
+  const stockHeadings = !disabled.includes('headingAtx')
+  add(has('headingAfterText') && stockHeadings, 'flow', any, gluedHeadingConstruct(hooks))
   add(has('notCode'), 'flowInitial', ' \t\0', notCodeConstruct(hooks))
   add(has('stays'), 'flow', any, notLazyConstruct)
   add(has('container'), 'flow', startsOf(hooks.container), containerConstruct(hooks, 'start'))
   add(has('container'), 'flow', any, containerConstruct(hooks, 'afterText'))
   add(has('heading'), 'flow', '#', headingConstruct(hooks))
-  const headings = has('fenceAfterText') && !disabled.includes('headingAtx')
+  const headings = has('fenceAfterText') && stockHeadings
   replace('codeFenced', headings, 'flow', '#', fenceConstruct(hooks, 'heading'))
   add(has('block'), 'flow', startsOf(hooks.block), blockConstruct(hooks))
   add(has('formula'), 'text', startsOf(hooks.formula), formulaConstruct(hooks.formula))

@@ -1,10 +1,10 @@
 // Late definitions: only the segments that mention the label are read again.
-import {lastLineStart} from '../base/characters'
 import {equal, isText, text, type Tree} from '../base/tree'
 import type {Place} from '../base/types'
 import type {Writer} from '../diffs/writer'
 import type {Draft} from '../draft/draft'
 import {locate} from '../draft/publish'
+import {maxLastText} from '../readers/span'
 import type {Context} from './context'
 import {Fragment, more, type Setting} from './fragment'
 import {sizeOf, totalSize, type Segment} from './segments'
@@ -12,7 +12,7 @@ import {Window} from './window'
 
 export function readWhole(context: Context, setting: Setting, source: string): Window {
   const window = new Window(context, setting, false)
-  const size = setting.cutOff ? lastLineStart(source) : source.length
+  const size = setting.cutOff ? Math.max(0, source.length - maxLastText) : source.length
   window.push(source.slice(0, size))
   window.close(source.slice(size))
   return window

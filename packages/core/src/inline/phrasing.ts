@@ -1,7 +1,8 @@
-import {lastLineStart, runStart} from '../base/characters'
+import {runStart} from '../base/characters'
 import {stopsAt} from '../base/message-end'
 import {isText, join, type Tree} from '../base/tree'
 import type {Path} from '../base/types'
+import {ask} from '../base/wait'
 import type {Writer} from '../diffs/writer'
 import {Draft, withChildren, type Branch} from '../draft/draft'
 import type {OpenEnd} from '../draft/open-end'
@@ -24,6 +25,8 @@ export class Phrasing extends Draft {
   private done: Tree[] = []
   /** The nodes that followed them then; undefined if nothing is known of what is shown. */
   private sent: Tree[] | undefined
+  /** Its type, if it starts as a heading or as a paragraph in an item. An underline changes that. */
+  private readonly titleType: string
 
   constructor(
     private readonly context: Context,
@@ -33,6 +36,8 @@ export class Phrasing extends Draft {
     private readonly task?: Setting['task']
   ) {
     super(parent, fields, start)
+    this.titleType =
+      fields.type === 'heading' || parent.fields.type === 'listItem' ? fields.type : ''
   }
 
   private get setting(): Setting {
@@ -78,7 +83,7 @@ export class Phrasing extends Draft {
     if (this.fields.type === 'tableCell') this.trimEnd()
     const {context, setting, source} = this
     const stopped = stopsAt(context.end, lineEnd)
-    if (stopped && findLastSpan(context.language.hooks, source.slice(lastLineStart(source)))) {
+    if (stopped && findLastSpan(context.language.hooks, source)) {
       setting.cutOff = true
     }
     const quick = !this.window && !setting.cutOff && readQuickly(context, setting, source)
@@ -87,6 +92,13 @@ export class Phrasing extends Draft {
       this.sent = undefined
       if (quick.missing) awaitLabels(context, this, setting, source, quick.missing)
     } else this.closeWindow(setting)
+    const isTitle = this.fields.type === this.titleType
+    const mend = isTitle && ask(context.language.hooks.mendTitle, (rule) => rule(source))
+    if (mend) {
+      this.mark()
+      mend(this.done)
+      this.sent = undefined
+    }
     super.close(end)
   }
 

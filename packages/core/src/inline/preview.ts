@@ -9,6 +9,7 @@ import {
   isLiteralRun,
   labelGuess,
   mathGuess,
+  mayBeCode,
   mayBeTag,
   spanType
 } from '../readers/guess'
@@ -37,7 +38,7 @@ export function firstUnfinished(
     const found = attempt.sawEnd ? unfinished(context, attempt, source) : undefined
     if (found) return found
   }
-  const email = /(?<=[\w+.-])@[\w.-]*$/.exec(source.slice(-80))
+  const email = /(?<=[\w+.-])@[\w.-]*:?$/.exec(source.slice(-80))
   return email ? {start: source.length - email[0].length, wakesOn: anything} : undefined
 }
 
@@ -78,8 +79,7 @@ export function unfinishedSpan(
   const waits = {start, wakesOn: anything}
   if (kind === 'code') {
     const value = unfill(rest.replace(/^`+/, ''))
-    // A backtick that stands alone is being talked about.
-    if (rest.startsWith('` ')) return undefined
+    if (!mayBeCode(source, start)) return undefined
     return {start, wakesOn: /[`\0]/, node: {type: 'inlineCode', value, ...pending()}}
   }
   const opener = /^(?:\$+|\\[([]|(?=\\begin\{.*\}))/.exec(rest)?.[0]

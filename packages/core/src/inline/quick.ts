@@ -6,7 +6,7 @@ import {ask} from '../base/wait'
 import {MathSpan} from '../readers/formula'
 import {mathGuess} from '../readers/guess'
 import {sidesOf} from '../readers/runs'
-import {applyScope, wordBefore, type SpanRule} from '../readers/span'
+import {applyScope, urlOf, wordBefore, type SpanRule} from '../readers/span'
 import {mathNode} from '../readers/tex'
 import type {Context} from './context'
 import type {Setting} from './fragment'
@@ -289,7 +289,8 @@ export class QuickReader {
     const end = this.add(undefined, at, at + url.length + 3)
     const children = joinAll(nodes.splice(opener.index).slice(1))
     if (children.some(({type}) => type === 'link')) return -1
-    nodes.push({type: 'link', title: null, url, children} as Tree)
+    const {hooks} = this.context.language
+    nodes.push({type: 'link', title: null, url: urlOf(hooks, url), children} as Tree)
     return end
   }
 }

@@ -12,6 +12,8 @@ export interface BlockHooks {
   heading: Rules<
     (text: string, complete: boolean) => {depth: number; size: number} | Wait | undefined
   >
+  /** The index of a heading's marker in a line of text. */
+  headingAfterText: Rules<(line: string) => number | undefined>
   /** Whether a line of `-` or `=` makes no heading of the paragraph that ends in these lines. */
   notUnderline: Rules<(underline: string, lines: readonly string[], stopped: boolean) => boolean>
   /** Whether this text, after four or more columns of indent, starts a paragraph and no code. */

@@ -17,6 +17,8 @@ export interface FenceHooks {
 /** Counts the fences that are open inside a fence. While one is, nothing closes it. */
 export interface InnerFences {
   depth: number
+  /** Whether the next line, without the fence's indent, is content even at a depth of 0. */
+  holds?(line: string): boolean
   /** Reads a whole line of content. */
   push(line: string): void
 }
@@ -35,7 +37,8 @@ export class FenceLines {
   constructor(
     private readonly hooks: FenceHooks,
     readonly marker: string,
-    private readonly opening: string
+    private readonly opening: string,
+    private readonly indent = 0
   ) {
     this.inner = ask(hooks.innerFences, (rule) => rule(opening))
   }
@@ -43,9 +46,14 @@ export class FenceLines {
   /** How many markers this line is made of, if it has nothing else and may close the fence. */
   run(line: string): number | undefined {
     const start = skipSpace(line, 0, 3)
-    if (this.inner?.depth || (line[start] ?? this.marker[0]) !== this.marker[0]) return undefined
+    if ((line[start] ?? this.marker[0]) !== this.marker[0] || this.holds(line)) return undefined
     const run = line.slice(start, runStart(line, ' \t\0'))
     return runStart(run, this.marker.charAt(0)) === 0 ? run.length : undefined
+  }
+
+  holds(line: string): boolean {
+    const {inner} = this
+    return !!(inner?.depth || inner?.holds?.(line.slice(skipSpace(line, 0, this.indent))))
   }
 
   /** Whether a whole line is the closer. The message may have stopped in the middle of that. */
@@ -53,11 +61,17 @@ export class FenceLines {
     return (this.run(line) ?? 0) >= (stopped ? 1 : this.marker.length)
   }
 
-  /** Reads a whole line of content. Returns the index of a closer at its end. */
+  /** Reads a whole line of content. If a closer is in it, returns the index at which the code ends. */
   push(line: string): number | undefined {
+    const depth = this.inner?.depth
     this.inner?.push(line)
-    if (this.inner || !line.includes(this.marker)) return undefined
+    if (depth || !line.includes(this.marker)) return undefined
     return ask(this.hooks.fenceCloser, (rule) => rule(line, this.marker, this.opening))
+  }
+
+  /** What follows the closer in such a line: the next fence's opener, a paragraph or nothing. */
+  after(line: string, end: number): string {
+    return line.slice(skipSpace(line, line.indexOf(this.marker, end) + this.marker.length))
   }
 }
 
@@ -75,19 +89,29 @@ export class FenceTracker {
   open: FenceLines | undefined
   /** The open one is in a quote. */
   quoted = false
+  private indent = 0
 
   constructor(private readonly hooks: FenceHooks) {}
 
   closes(line: string): boolean {
-    return !!this.open?.isCloser(line.slice(/^[ \t\0>]*/.exec(line)?.[0].length))
+    const {open} = this
+    return (
+      !!open?.isCloser(unprefixed(line, Infinity)) && !open.holds(unprefixed(line, this.indent))
+    )
   }
 
   read(line: string): void {
-    if (!line.includes('```') && !line.includes('~~~')) return
-    if (this.open) {
-      if (this.closes(line) || this.open.push(line) !== undefined) this.open = undefined
+    const {open} = this
+    if (open) {
+      const text = unprefixed(line, this.indent)
+      const end = this.closes(line) ? 0 : open.push(text)
+      if (end === undefined) return
+      const after = open.after(text, end)
+      const marker = fenceMarker(after)
+      this.open = marker ? new FenceLines(this.hooks, marker, after) : undefined
       return
     }
+    if (!line.includes('```') && !line.includes('~~~')) return
     const prefix = /^[ \t\0>*+\d.)•◦-]*/.exec(line)?.[0] ?? ''
     let opening = line.slice(prefix.length)
     if (!/^[`~]{3}/.test(opening)) {
@@ -96,5 +120,10 @@ export class FenceTracker {
     const marker = opening[0] === '$' ? undefined : fenceMarker(opening)
     if (marker) this.open = new FenceLines(this.hooks, marker, opening)
     this.quoted = prefix.includes('>')
+    this.indent = prefix.length
   }
 }
+
+/** The line without up to `max` columns of indent and quote markers. */
+const unprefixed = (line: string, max: number): string =>
+  line.slice(Math.min(max, line.search(/[^ \t\0>]|$/)))

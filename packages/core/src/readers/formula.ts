@@ -32,6 +32,8 @@ export class MathSpan {
   /** What may be a delimiter so far: `body` is never read until its end, which keeps this linear. */
   private recent = ''
   private escaped = false
+  /** How many groups are open from a `\text` on. */
+  private inText = 0
   /** Of environments with one name; -1 after the closer. */
   private depth = 0
 
@@ -56,9 +58,14 @@ export class MathSpan {
 
     this.escaped = !escaped && char === '\\'
     // An escaped backslash or dollar must not look like the start of a delimiter.
-    const seen = escaped && (char === '\\' || char === '$') ? ' ' : char
+    // Nor is the dollar in `\text{for $4}` one.
+    const hidden = escaped ? char === '\\' || char === '$' : this.inText > 0 && char === '$'
+    const seen = hidden ? ' ' : char
+    if (!escaped && char === '}' && this.inText) this.inText--
+    if (!escaped && char === '{' && formula.closer === '$')
+      this.inText += +(this.inText > 0 || /\\text[a-z]*$/.test(this.recent))
     // Only the last character can belong to the same delimiter, as the first dollar of two does.
-    if (seen === formula.opener[0] || seen === formula.closer[0])
+    if (seen === '\\' || seen === formula.opener[0] || seen === formula.closer[0])
       this.recent = this.recent.slice(-1) + seen
     else if (this.recent === '' || this.recent.length > environmentLength) return 'more'
     else this.recent += seen

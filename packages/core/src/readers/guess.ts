@@ -7,9 +7,19 @@ export function isLiteralRun(source: string, start: number, end: number): boolea
   const [before, after] = [source.charAt(start - 1), source.charAt(end)]
   if (before === '/' || after === '/' || (source[start] === '_' && /[^\s"“(*]/.test(before)))
     return true
+  // Stars that mask a name: `李**`, `**先生`.
+  if (
+    /[李王张張刘劉陈陳杨楊黄赵趙吴吳孙朱郭김박]/.test(before) ||
+    /^(?:的|先生|女士|さん|様|님)/.test(source.slice(end, end + 2))
+  )
+    return true
   if (/\b(?:char|int|void|\w+_t) $/.test(source.slice(Math.max(0, start - 8), start))) return true
   return /[A-Za-z\d)\]]/.test(before) && /[A-Za-z\d(-]/.test(after)
 }
+
+/** A backtick that stands alone is being talked about, and one after a letter is an apostrophe. */
+export const mayBeCode = (source: string, at: number): boolean =>
+  !source.startsWith('` ', at) && !/[A-Za-z]/.test(source.charAt(at - 1))
 
 /** For an open `[`: whether its label shows as a link, waits, or is literal. */
 export function labelGuess(source: string, start: number, end: number): 'link' | 'wait' | 'text' {
@@ -36,7 +46,7 @@ export function mayBeTag(source: string): boolean {
 
 // The first sign that what follows a dollar is a price, a variable or prose.
 const notMath =
-  /^\s*[)\],;.:*"'/?]|^\s*\d[\d,.]*[kKmMbB]?(?:[.;:)!?]+\s|,\s+\D|\s?\*\*|\s+[A-Za-z]{2}|\/[a-z]{2}|\s\(|\s\|)|(?<![\\A-Za-z])[A-Za-z]{3,}(?:[\s/:,.;"'-]|_[A-Za-z]{2})|[\u2e80-\uffef]|^[^\\^_=]{24}/
+  /^\s*[)\],;.:*"'/?]|^__|^\s*\d[\d,.]*[kKmMbB]?(?:[.;:)!?]+\s|,\s+\D|\s?\*\*|\s+[A-Za-z]{2}|\/[a-z]{2}|\s\(|\s\|)|(?<![\\A-Za-z])[A-Za-z]{3,}(?:[\s/:,.;"'-]|_[A-Za-z]{2})|[\u2e80-\uffef]|^[^\\^_=]{24}/
 
 /** Two characters that, somewhere in a message, suggest that its dollars are math. */
 export const signOfMath = /\$[A-Za-z\\$]|\d\$|\\[([]/

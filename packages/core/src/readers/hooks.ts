@@ -38,11 +38,11 @@ export interface RuleOptions {
 export function collect(rules: readonly Rule[]): Hooks {
   // prettier-ignore
   const hooks: Record<keyof Hooks, unknown[]> = {
-    block: [], heading: [], notUnderline: [], notCode: [], item: [], stays: [], itemData: [],
+    block: [], heading: [], headingAfterText: [], notUnderline: [], notCode: [], item: [], notItem: [], stays: [], itemData: [],
     emptyItem: [], quote: [], notQuote: [], innerFences: [], fenceAfterText: [], fenceCloser: [],
     fenceInfo: [], container: [], begins: [], inlineTag: [], voidTag: [], cells: [], surplus: [],
     delimiter: [], notRow: [], span: [], end: [], formula: [], spaceless: [], addressEnd: [],
-    drops: [], changes: [], changesTransform: [], mdast: []
+    url: [], mendTitle: [], drops: [], changes: [], changesTransform: [], mdast: []
   }
   for (const [field, answers] of rules.flatMap((rule) => Object.entries(rule))) {
     hooks[field as keyof Hooks].push(...[answers].flat())

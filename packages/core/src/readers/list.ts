@@ -7,6 +7,8 @@ import {FenceTracker, type FenceHooks} from './fence'
 export interface ListHooks extends FenceHooks {
   /** Is asked where CommonMark finds no item. `scan` asks all rules again. */
   item: Rules<(place: LinePlace, scan: Scan) => ReturnType<Scan>>
+  /** Whether this text, from a `*` on, is no item although CommonMark finds one. */
+  notItem: Rules<(text: string, complete: boolean) => true | Wait | undefined>
   /** Which lines an item holds. It is called once for each list, so the rule can keep state. */
   stays: Rules<() => StayRule>
   /** The `data` of a numbered item, given its number and the one before it. */
@@ -36,8 +38,9 @@ export interface Item {
   indent: number
   /** `-`, `+`, `*`, `.`, `)` or a rule's bullet. */
   marker: string
-  /** The digits before the marker. */
+  /** The digits before the marker; and as they are written, if that is in another script. */
   number: string
+  written?: string
   /** The indent of its content. */
   size: number
   /** Nothing follows the marker. */
@@ -63,10 +66,12 @@ export function scanItem(hooks: ListHooks, place: LinePlace): ReturnType<Scan> {
   // No marker is a Latin letter, and most lines start with one.
   const lower = place.line.charCodeAt(skipSpace(place.line, place.from)) | 32
   if (lower > 96 && lower < 123) return undefined
-  return stockItem(place) ?? ask(hooks.item, (rule) => rule(place, (it) => scanItem(hooks, it)))
+  return (
+    stockItem(hooks, place) ?? ask(hooks.item, (rule) => rule(place, (it) => scanItem(hooks, it)))
+  )
 }
 
-function stockItem(place: LinePlace): ReturnType<Scan> {
+function stockItem(hooks: ListHooks, place: LinePlace): ReturnType<Scan> {
   const {line, from, complete, interrupts} = place
   const at = skipSpace(line, from, 3)
   let end = at
@@ -77,8 +82,10 @@ function stockItem(place: LinePlace): ReturnType<Scan> {
   const item = itemAt(place, at, number, marker)
   if (!item || item === wait) return item
   if (!marker || (interrupts && number && number !== '1')) return undefined
-  const rule = marker === '-' || marker === '*' ? isRule(line.slice(at), complete) : false
-  return rule === wait ? wait : rule ? undefined : item
+  const text = line.slice(at)
+  const other =
+    isRule(text, complete) || (marker === '*' && ask(hooks.notItem, (it) => it(text, complete)))
+  return other === wait ? wait : other ? undefined : item
 }
 
 /** The item whose marker is at this index, if whitespace follows that or it `hugs` its text. */

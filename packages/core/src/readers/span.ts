@@ -1,5 +1,5 @@
 // Rules for a span that lies in one line and can be told by looking ahead.
-import {isBoundary, runStart, skipSpace} from '../base/characters'
+import {isBoundary, runStart} from '../base/characters'
 import type {Tree} from '../base/tree'
 import {ask, type Rules} from '../base/wait'
 import type {FormulaHooks} from './formula'
@@ -9,6 +9,10 @@ import type {TagHooks} from './tags'
 export interface SpanHooks extends FormulaHooks, RunHooks, TagHooks {
   span: Rules<SpanRule>
   end: Rules<EndRule>
+  /** Given the source of a heading or of a paragraph in an item: what mends its nodes, in place. */
+  mendTitle: Rules<(source: string) => ((nodes: Tree[]) => void) | undefined>
+  /** What the URL in a link's parentheses stands for. */
+  url: Rules<(url: string) => string | undefined>
 }
 
 /** Some characters of a span. They are `literal`, or make a node, or else do not show. */
@@ -47,16 +51,19 @@ export interface CutSpan {
 export interface EndRule {
   /** The characters at which `span` can start, beside those of formulas. */
   starts: string
-  /** Is given the last line of a message that ends in it. */
-  span(line: string, hooks: SpanHooks): CutSpan | undefined
+  /** Is given the paragraph, heading or cell that the message ends in. */
+  span(text: string, hooks: SpanHooks): CutSpan | undefined
   /** Whether a line that the message ends after is a header. `above` is its paragraph's last. */
   isHeader(line: string, above: string): boolean
 }
 
 /** No scope is longer. */
 export const maxScope = 400
-/** A longer last line is read as any other. */
-export const maxLastLine = 4000
+/** How much of its last paragraph is searched for what the end of a message cut off. */
+export const maxLastText = 4000
+
+export const urlOf = (hooks: SpanHooks, url: string): string =>
+  ask(hooks.url, (rule) => rule(url)) ?? url
 
 export const literal = (size: number): Part[] => [{size, literal: true}]
 
@@ -77,23 +84,29 @@ export function wordBefore(text: string, end: number): string {
   return (end - start < 64 ? ' ' : '') + text.slice(start, end)
 }
 
-/** The span that a rule finds at this index of a whole line. */
-export function readSpan(hooks: SpanHooks, line: string, at: number): Part[] | undefined {
+/** The span that a rule finds at this index of a text of whole lines. */
+export function readSpan(hooks: SpanHooks, text: string, at: number): Part[] | undefined {
   let before: string | undefined
   for (const rule of hooks.span) {
-    if (!rule.starts.includes(line.charAt(at))) continue
-    before ??= wordBefore(line, at)
+    if (!rule.starts.includes(text.charAt(at))) continue
+    before ??= wordBefore(text, at)
     if (rule.before && !rule.before.test(before)) continue
-    const parts = rule.read(applyScope(rule.scope, line.slice(at)).text, before)
+    const [line = ''] = text.slice(at, at + maxScope + 1).split(/[\n\r]/, 1)
+    const parts = rule.read(applyScope(rule.scope, line).text, before)
     if (parts) return parts
   }
   return undefined
 }
 
-/** What the rules say was cut off in this line, which may have whitespace around it. */
-export function findLastSpan(hooks: SpanHooks, line: string): CutSpan | undefined {
-  const start = skipSpace(line, 0)
-  const text = line.slice(start, runStart(line, ' \t\0'))
-  const found = text.length > maxLastLine ? undefined : ask(hooks.end, (it) => it.span(text, hooks))
-  return found && {at: found.at + start, parts: found.parts}
+/**
+ * What the rules say was cut off in a paragraph, heading or cell. The `at` of it counts back from
+ * the end of `source`, which need not have more of the text than its last `maxLastText` characters.
+ */
+export function findLastSpan(hooks: SpanHooks, source: string): CutSpan | undefined {
+  let text = source.slice(-maxLastText)
+  // A line that may lack its start is left out.
+  if (text.length === maxLastText) text = text.replace(/^[^\n\r]*/, '')
+  const end = runStart(text, ' \t\0')
+  const found = ask(hooks.end, (it) => it.span(text.slice(0, end), hooks))
+  return found && {at: text.length - found.at, parts: found.parts}
 }

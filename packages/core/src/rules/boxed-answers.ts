@@ -1,37 +1,48 @@
-// A boxed answer is math without any delimiter around it.
+// A boxed answer, a fraction or a root is math without any delimiter around it. So is a common sign
+// that has an operand.
 //
-//   The total is \boxed{42}.
-//                ^
+//   The total is \boxed{42}, or \frac{84}{2}, or 6 \times 7.
+//                ^              ^                  ^
 import {unfill} from '../base/characters'
 import type {Rule} from '../readers/hooks'
 import {mathNode} from '../readers/tex'
 
-const opener = '\\boxed{'
+const opener = /^\\(?:boxed|sqrt(?:\[\w\])?|([dt]?frac))\{/
+/** In `use \times for products`, it is being named. */
+const sign =
+  /^\\(?:times|cdot|div|pm|approx|[lgn]eq|rightarrow|pi|alpha|beta|theta|mu|rho|[dD]elta)(?= ?[\d\\(^]| [A-Za-z][^\p{L} ]| [A-Zb-z] )/u
 
-/** Up to the brace that closes the box, or as far as the text may still become one. */
-function scope(text: string): number {
-  let index = 0
-  while (index < opener.length && text[index] === opener[index]) index++
-  if (index < opener.length) return index
-  for (let depth = 1; index < text.length; index++) {
+/** The index of the brace that closes the last group of a command, or that at which it turns out to have none. */
+function groupsEnd(text: string): number | undefined {
+  const [start, fraction] = opener.exec(text) ?? []
+  if (!start) return undefined
+  let groups = fraction ? 2 : 1
+  for (let index = start.length, depth = 1; index < text.length; index++) {
     const char = text[index]
-    if (char === '\\') index++
-    else if (char === '{') depth++
-    else if (char === '}' && --depth === 0) break
+    if (char === '{') depth++
+    else if (depth === 0) return index
+    else if (char === '\\') index++
+    else if (char === '}' && --depth === 0 && --groups === 0) return index
   }
-  return Math.min(index, text.length, 300)
+  return text.length
 }
 
 export const boxedAnswers: Rule = {
   span: {
     starts: '\\',
-    scope,
-    read(text) {
-      const whole = text.length > opener.length + 1 && text.length <= 300 && text.endsWith('}')
-      return whole ? [{size: text.length, node: mathNode(unfill(text), false)}] : undefined
+    scope: (text) =>
+      Math.min(
+        groupsEnd(text) ?? /^\\(?:[A-Za-z]{1,10}(?:\[\w?\]?| \w?)?)?/.exec(text)?.[0].length ?? 0,
+        300
+      ),
+    read(text, before) {
+      const end = groupsEnd(text) ?? Infinity
+      const whole = end < text.length && /[^{]\}$/.test(text)
+      const tex = whole ? text : /[A-Za-z:]$/.test(before) ? undefined : sign.exec(text)?.[0]
+      return tex ? [{size: tex.length, node: mathNode(unfill(tex), false)}] : undefined
     },
     shows: (text) =>
-      text.startsWith(opener)
+      opener.test(text)
         ? {type: 'inlineMath', value: unfill(text), data: {pending: true}}
         : 'nothing'
   }

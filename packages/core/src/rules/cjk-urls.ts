@@ -1,4 +1,4 @@
-// A bare address ends at full-width punctuation, and where a CJK word is glued to its end.
+// A bare address ends at the punctuation of other scripts, and at a CJK word that is glued on.
 //
 //   见 https://example.com/a，然后
 //                           ^
@@ -6,21 +6,21 @@ import type {Root} from 'mdast'
 import type {Transform} from 'mdast-util-from-markdown'
 import type {Construct} from 'micromark-util-types'
 import {fromCode} from '../base/characters'
-import {isText, joinAll, text, type Tree} from '../base/tree'
+import {isText, joinAll, text, type Fields, type Tree} from '../base/tree'
 import {masked} from '../constructs/masked'
 import type {Rule} from '../readers/hooks'
 
-const wideStops = '、。〈-】〔-〛！-／：-？［-］｛-､“”‘’…'
+const wideStops = '、。〈-】〔-〛！-／：-？［-］｛-､“”‘’…«»—―।॥،؛؟۔'
 
 const stop = new RegExp(`[${wideStops}]`)
-/** After a slash or a sign, CJK is a part of the address. */
-const glued = /(?<=[A-Za-z\d)])(?=[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af])/
+/** After a slash or a sign, CJK is a part of the address. So is a quote in a query, as in `?q="a`. */
+const glued = /(?<=[A-Za-z\d)])(?=[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af])|(?<=[\w/])(?=")/
 const beforeStop = new RegExp(`(?=[${wideStops}])|${glued.source}`)
 
 /** To a stock bare address, what ends it looks like a space. */
 const stopAtWidePunctuation = (autolink: Construct): Construct =>
   masked(autolink, (context) => (code) => {
-    if (code === null || code < 256) return code
+    if (code === null || (code < 128 && code !== 34)) return code
     const char = fromCode(code)
     return stop.test(char) || glued.test(fromCode(context.previous) + char) ? 32 : code
   })
@@ -39,9 +39,16 @@ function stopTransformAtWidePunctuation(transform: Transform): Transform {
       )
     )
     const result: Root = transform(tree) ?? tree
-    rewrite(result, joinAll)
+    rewrite(result, (nodes) => joinAll(nodes.flatMap(unlinkRemote)))
     return result
   }
+}
+
+/** `git@example.com:team/tool.git` is a remote, and nobody's mail. */
+function unlinkRemote(node: Tree, index: number, nodes: Tree[]): Tree | Tree[] {
+  const {url, children = []} = node as Fields
+  const isMail = url && url === `mailto:${children[0]?.value}`
+  return isMail && /^:[\w~/]/.test(nodes[index + 1]?.value ?? '') ? children : node
 }
 
 function rewrite(node: Tree, change: (children: Tree[]) => Tree[]): void {

@@ -1,10 +1,12 @@
 // Finds the span that the end of a message cut off. A finished answer can end in a marker too, so
 // what could be a name, a glob or a price stays literal.
-import {unfill} from '../base/characters'
+import {lastLineStart, unfill} from '../base/characters'
 import {text, type Tree} from '../base/tree'
 import {ask} from '../base/wait'
 import {MathSpan} from '../readers/formula'
-import {followsMention, mathGuess, spanType} from '../readers/guess'
+import {followsMention, isLiteralRun, labelGuess, mathGuess} from '../readers/guess'
+import {mayBeCode, spanType} from '../readers/guess'
+import {sidesOf} from '../readers/runs'
 import {readSpan, type CutSpan, type SpanHooks} from '../readers/span'
 import {tagNode} from '../readers/tags'
 import {looksLikeTex, mathNode, withoutHalfCloser} from '../readers/tex'
@@ -14,41 +16,53 @@ interface Opener {
   at: number
   marker: string
   node: Tree | undefined
+  /** A run that could close as well. */
+  both?: boolean
 }
 
-/** With more open markers than this, the line is not prose. */
-const maxOpen = 4
+/** With more open markers than this, the text is not prose. */
+const maxOpen = 8
 const cutOff = {cutOff: true}
+/** Words, and then a full stop of some script. */
+const sentence = /(?: \p{L}{2,}[.!?]|[^\0-\x7f][.!?。！？।؟])["”」)）]?$/u
 
-export function findCutSpan(line: string, hooks: SpanHooks): CutSpan | undefined {
+/** Markers pair all over the paragraph, but only one on its last line can have been cut off. */
+export function findCutSpan(text: string, hooks: SpanHooks): CutSpan | undefined {
+  const start = lastLineStart(text)
   const open: Opener[] = []
   let last: CutSpan | undefined
-  let end = line.length
+  let end = text.length
   const marks = /[\\$`[\]<]|!\[|\*+|_+|~~/g
 
-  for (let mark; !last && open.length <= maxOpen && (mark = marks.exec(line));) {
+  for (let mark; !last && (mark = marks.exec(text));) {
     const {0: marker, index: at} = mark
     let next: CutSpan | number | undefined
-    const parts = readSpan(hooks, line, at)
+    const parts = readSpan(hooks, text, at)
     if (parts) next = parts.reduce((index, {size}) => index + size, at)
-    else if (marker === '\\' || marker === '$') next = readFormula(line, at, hooks)
-    else if (marker === '`') next = readCode(line, at)
-    else if (marker === '<') next = readTag(line, at, open, hooks)
-    else if (marker === ']') next = closeLabel(line, at, open)
-    else if (marker.endsWith('[')) next = openLabel(line, at, marker, open)
-    else {
-      const half = open.at(-1)?.marker.startsWith(marker + marker.charAt(0))
-      if (half && marks.lastIndex === line.length && line[at - 1] !== ' ') end = at
-      else next = readRun(line, at, marker, open)
-    }
+    else if (marker === '\\' || marker === '$') next = readFormula(text, at, hooks)
+    else if (marker === '`') next = readCode(text, at)
+    else if (marker === '<') next = readTag(text, at, open, hooks)
+    else if (marker === ']') next = closeLabel(text, at, open)
+    else if (marker.endsWith('[')) next = openLabel(text, at, marker, open)
+    else if (isHalfCloser(text, at, marker, open.at(-1))) end = at
+    else readRun(text, at, marker, open, hooks)
     if (typeof next === 'number') marks.lastIndex = next
-    else last = next
+    else if (next && next.at >= start) last = next
+    if (open.length > maxOpen) return undefined
   }
 
-  if (open.length > maxOpen) return undefined
-  const first = open.find(({node}) => node)
-  return !first || first.at > (last?.at ?? end) ? last : holding(line, first, end)
+  const first = open.find(({at, node}) => node && at >= start)
+  const found = !first || first.at > (last?.at ?? end) ? last : holding(text, first, end)
+  // A line that ends like a sentence is rarely cut off.
+  return found && !sentence.test(text.slice(found.at)) ? found : undefined
 }
+
+/** `**bold*` */
+const isHalfCloser = (text: string, at: number, run: string, opener?: Opener) =>
+  at + run.length === text.length &&
+  text[at - 1] !== ' ' &&
+  opener?.node &&
+  opener.marker.startsWith(run + run.charAt(0))
 
 /** The rest of the line, as a node or as nothing. */
 const rest = (line: string, at: number, node?: Tree): CutSpan => ({
@@ -90,9 +104,10 @@ function readFormula(line: string, at: number, hooks: SpanHooks): CutSpan | numb
   if (opener === '\\[' && !looksLikeTex(tex)) return skip
   if (opener[0] === '$') {
     // `$5`, `$HOME`, `$x.y`, and `5$` or `US$` before anything.
-    const sure = /^\d/.test(tex) ? /[\\^]/.test(tex) : mathGuess(source) === 'math'
-    const variable = /^(?:\\|[A-Za-z](?:$|[ (_']))/.test(tex) && mathGuess(source) !== 'text'
-    const among = line.slice(0, at).split('$').length % 2 === 0
+    const guess = mathGuess(source)
+    const sure = guess === 'math' && !/^\d(?:[^\\^]*|[^\\]*\.)$/.test(tex)
+    const variable = guess === 'unsure' && /^(?:\\|[A-Za-z](?:$|[ (_']))/.test(tex)
+    const among = line.slice(lastLineStart(line), at).split('$').length % 2 === 0
     if (!(sure || (variable && !among)) || /[A-Za-z\d]/.test(line.charAt(at - 1))) return skip
   }
   const value = tex.trim()
@@ -111,10 +126,8 @@ function readCode(line: string, at: number): CutSpan | number {
   const value = line.slice(start)
   const closer = new RegExp(`(?<!\`)${run}(?!\`)`).exec(value)
   if (closer) return start + closer.index + run.length
-  // A backtick that stands alone is being talked about, and one after a letter is an apostrophe.
-  const opens =
-    /^[^\s\0)\]}.,;:'"]|^[.:]\w|^['"][^\s'"]/.test(value) && !/[\w`]/.test(line.charAt(at - 1))
-  if (!opens || run.length > 2) return start
+  // With only punctuation after it, it is a key or a sign that is being named.
+  if (!mayBeCode(line, at) || run.length > 2 || /^[\s\0)\]}.,;:'"]*$/.test(value)) return start
   return rest(line, at, {type: 'inlineCode', value: unfill(value.replace(/`$/, ''))})
 }
 
@@ -146,8 +159,9 @@ function openLabel(line: string, at: number, marker: string, open: Opener[]): Cu
   const label = line.slice(at + marker.length)
   if (/^\^\w*$/.test(label) || (marker !== '[' && !label)) return rest(line, at)
   // Not an index, a citation or an interval.
-  const words = /^[*`]*\p{L}{2}[^\])]*$/u.test(label) && !/[\w)\]]/.test(line.charAt(at - 1))
-  open.push({at, marker, node: words ? linkNode(marker) : undefined})
+  const words = /^[*`]*\p{L}{2}[^\])]*$/u.test(label)
+  const guess = labelGuess(line, at, at + marker.length)
+  open.push({at, marker, node: words && guess !== 'text' ? linkNode(marker) : undefined})
   return undefined
 }
 
@@ -166,57 +180,43 @@ function closeLabel(line: string, at: number, open: Opener[]): CutSpan | number 
 
 /** Python's packed arguments and C's pointers. */
 const names =
-  /^(?:kw|k?w?args?|argv|opts|options|params|props|config|attrs|ptr|\w+_\w*)(?![\w-])(?! [a-z]{3,} [a-z])/
+  /^k?w?args\b|^[a-z]\w*(?:\)|, \*)|^(?:kw|arg|argv|opts|options|params|props|config|attrs|ptr|\w+_\w*)(?![\w-])(?! [a-z]{3,} [a-z])/
 
-function readRun(line: string, at: number, marker: string, open: Opener[]): CutSpan | undefined {
-  const [before = ' ', after] = [line[at - 1], line.slice(at + marker.length)]
-  const level = open.findLastIndex((it) => it.marker[0] === marker[0])
-  const opener = open[level]
-  const inWord = /[A-Za-z\d]/.test(before) && /^[A-Za-z\d]/.test(after)
-  if (
-    opener &&
-    (before !== ' ' || /^(?: |$)/.test(after) || /[:：] $/.test(line.slice(at - 2, at)))
-  ) {
-    if (marker.length > 3 || (inWord && marker !== '**')) return undefined
-    const startsInner = marker.length < opener.marker.length && /[ (“"「]/.test(before)
-    if (!startsInner) {
-      close(open, level, marker.length)
-      return undefined
-    }
+/** Pairs a run of `*`, `_` or `~` as CommonMark does, and notes what is left of it. */
+function readRun(text: string, at: number, run: string, open: Opener[], hooks: SpanHooks): void {
+  const [char, end] = [run.charAt(0), at + run.length]
+  const [before, after] = [text.slice(Math.max(0, at - 3), at), text.slice(end)]
+  const sides = sidesOf(hooks, char, before, after)
+  const both = sides.open && sides.close
+  // The rule of three keeps `*a **b**` from closing at the first two stars.
+  const pairs = (it: Opener) =>
+    it.marker[0] === char &&
+    !((both || it.both) && run.length % 3 && (it.marker.length + run.length) % 3 === 0)
+  let marker = run
+  for (let level; marker && sides.close && (level = open.findLastIndex(pairs)) >= 0;) {
+    const [opener] = open.splice(level) as [Opener]
+    const left = opener.marker.slice(marker.length)
+    marker = marker.slice(opener.marker.length)
+    if (left) open.push({...opener, marker: left, node: opener.node && {type: spanType(left)}})
   }
-  if (marker.length > 3 || /[A-Za-z\d/)\]]/.test(before)) return undefined
-  if (!after) {
-    // Half an opener, unless it may be an operator or the mark of a footnote.
-    const operand = /(?:^| )(?:\S*[\d)]|[A-Za-z]) $/.test(line.slice(Math.max(0, at - 12), at))
-    const half = marker === '*' ? /[ ("“\u2e80-\uffef]/.test(before) : marker[0] !== '_'
-    return half && !operand ? rest(line, at) : undefined
-  }
-  if (/^[\s\0/.,;:)\]}=]/.test(after)) return undefined
-  open.push({
-    at,
-    marker,
-    node: isSure(marker, before, after) ? {type: spanType(marker)} : undefined
-  })
-  return undefined
+  // `**C++**is`: a closer that CommonMark refuses shows that the span was not cut off.
+  const same = marker === run && after && open.findLast((it) => it.marker === run)
+  if (same && !(sides.open && before.endsWith(' '))) return void (same.node = undefined)
+  if (!marker || !(sides.open || !after)) return
+  const sure =
+    marker === run && !isLiteralRun(text, at, end) && isSure(run, text.slice(0, at), after)
+  open.push({at, marker, both, node: sure ? {type: spanType(run)} : undefined})
 }
 
-function isSure(marker: string, before: string, after: string): boolean {
-  if (marker[0] === '_')
-    return before === ' ' && /^\p{Lu}\p{Ll}+[ :]/u.test(after) && !/[.!?]$/.test(after)
-  if (names.test(after) || /^k?w?args\b/.test(after) || /^[a-z]\w*(?:\)|, \*)/.test(after))
+function isSure(run: string, before: string, after: string): boolean {
+  const last = before.slice(-1)
+  if (run.length > 3 || /[A-Za-z\d)\]]/.test(last) || /^[.,;:)\]}=，。、）]/.test(after))
     return false
-  // A whole sentence after one star is a footnote.
-  return marker !== '*' || !/[.!?。]$|^[a-z](?:$|\W(?![a-z]{3}))/.test(after)
-}
-
-/** Takes a closing run off the open ones of its kind, the innermost first. */
-function close(open: Opener[], level: number, size: number): void {
-  const [opener] = open.splice(level)
-  if (!opener) return
-  const left = opener.marker.length - size
-  if (left > 0) {
-    const marker = opener.marker.slice(0, left)
-    open.push({...opener, marker, node: opener.node && {type: spanType(marker)}})
-  } else if (left < 0 && open.at(-1)?.marker[0] === opener.marker[0])
-    close(open, open.length - 1, -left)
+  if (run[0] === '_') return last === ' ' && /^\p{Lu}\p{Ll}+[ :]/u.test(after)
+  // Half an opener, unless it may be an operator or the mark of a footnote.
+  if (!after && /(?:[\d)]|\b[A-Za-z]) $/.test(before.slice(-3))) return false
+  if (run !== '*') return !names.test(after)
+  // One star masks a letter, marks a footnote or multiplies.
+  const apart = after ? /^[^\p{L}\p{N}]?$/u : /[ ("“]/
+  return apart.test(last) && !names.test(after) && !/[.!?]$|^[a-z](?:$|\W(?![a-z]{3}))/.test(after)
 }

@@ -1,4 +1,4 @@
-// A line of box-drawing characters is a thematic break.
+// A line of box-drawing characters or long dashes is a thematic break.
 //
 //   ────────────
 //   ^
@@ -8,9 +8,9 @@ import type {Rule} from '../readers/hooks'
 
 export const drawnRules: Rule = {
   block: {
-    starts: '─━═',
+    starts: '─━═―—–',
     open(text, {complete}) {
-      const run = /^([─━═]+)[ \t\0]*$/.exec(text)?.[1]
+      const run = /^([─━═―—–]+)[ \t\0]*$/.exec(text)?.[1]
       if (!run) return undefined
       if (!complete) return wait
       return run.length > 2 ? thematicBreak : undefined

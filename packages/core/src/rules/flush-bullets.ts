@@ -7,7 +7,7 @@ import {skipSpace} from '../base/characters'
 import {wait} from '../base/wait'
 import type {Rule} from '../readers/hooks'
 import type {Item, OpenList, StayRule} from '../readers/list'
-import {isUnicodeBullet} from './unicode-bullets'
+import {endsList, isUnicodeBullet} from './unicode-bullets'
 
 /** Whether this bullet is the first of a list inside the current item. */
 function startsSublist(bullet: Item, list: OpenList, didBefore: boolean): boolean {
@@ -41,8 +41,10 @@ function stays(): StayRule {
     const bullet = list.scan(place)
     if (bullet === wait) return wait
     if (!bullet)
-      return own && indent === 0 && isUnicodeBullet(own.bullet.marker) ? 'ends' : undefined
-    if (bullet.number || bullet.blank || bullet.marker === item.marker) return undefined
+      return own && isUnicodeBullet(own.bullet.marker) ? endsList(place, own.bullet) : undefined
+    // The same bullet is the next item, unless wide spaces indent it further.
+    const next = bullet.marker === item.marker && bullet.indent <= Math.max(indent, item.indent)
+    if (bullet.number || bullet.blank || next) return undefined
     if (own) return {skip: Math.min(indent, own.skip)}
     if (!startsSublist(bullet, list, last !== undefined)) return undefined
     return {skip: indent, then: () => (last = {item, bullet, skip: indent})}

@@ -1,10 +1,11 @@
-// A fence may open at the end of a line of text, and close at the end of a line of code.
+// A fence may open at the end of a line of text, and close at the end of a line of code. A sentence
+// or the next opener may follow the closer.
 //
 //   Run this:```sh
 //            ^
 //   ls -l```
 //        ^
-import {runStart} from '../base/characters'
+import {isBlank, skipSpace} from '../base/characters'
 import type {Rule} from '../readers/hooks'
 
 const isEven = (text: string, char: string) => text.split(char).length % 2 === 1
@@ -14,6 +15,10 @@ function lastRun(line: string): number | undefined {
   const at = line.indexOf('```')
   return at > 0 && isEven(line.slice(0, at), '`') ? at : undefined
 }
+
+/** Words that start with a capital, as no info string does; CJK; or an opener with a language. */
+const followsCloser =
+  /^(?: ?```[A-Za-z][\w+#.:/-]*[ \t\0]*$| {0,2}[*(]*(?:\p{Lu}[\p{Ll}'’]*[,:*]* [^\s=]+[ .!:]|\p{Lo}{2}.{3}))/u
 
 export const gluedFences: Rule = {
   fenceAfterText(line) {
@@ -27,13 +32,19 @@ export const gluedFences: Rule = {
   },
 
   fenceCloser(line, marker, opening) {
-    const at = marker[0] === '`' ? lastRun(line) : undefined
-    if (!at || line.slice(at, runStart(line, ' \t\0')) !== marker) return undefined
-    if (/^`+[ \t\0]*(?:md|markdown|diff)\b/i.test(opening)) return undefined
+    const at = line.indexOf(marker)
+    const after = line.slice(at + marker.length)
+    if (marker[0] !== '`' || /^`+[ \t\0]*(?:md|markdown)\b/i.test(opening)) return undefined
+    if (!isBlank(after) && (!followsCloser.test(after) || after.includes(marker, 2)))
+      return undefined
+    const isDiff = /^`+[ \t\0]*diff\b/i.test(opening)
+    if (at === skipSpace(line, 0, isDiff ? 0 : 3)) return isBlank(after) ? undefined : 0
+    if (isDiff || at !== lastRun(line)) return undefined
     // Not where code talks about fences: `# close it with ` + marker, or in a string or a comment.
     const code = line.slice(0, at)
     const last = code.charAt(at - 1)
     if (/[ \t\0([{=:,\\^]/.test(last) || /^[\s\0#/*>+|!;-]*$/.test(code)) return undefined
-    return `"'`.includes(last) && !isEven(code, last) ? undefined : at
+    const inString = (quote: string) => (quote === last || !isBlank(after)) && !isEven(code, quote)
+    return inString('"') || inString("'") ? undefined : at
   }
 }

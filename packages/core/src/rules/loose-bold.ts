@@ -2,7 +2,9 @@
 //
 //   ** very risky **        **Warning:**Keep
 //     ^                               ^
-import {text as textNode} from '../base/tree'
+import type {Handle} from 'mdast-util-from-markdown'
+import {gfmFromMarkdown} from 'mdast-util-gfm'
+import {isText, text as textNode, type Tree} from '../base/tree'
 import type {Rule} from '../readers/hooks'
 import type {Part} from '../readers/span'
 
@@ -22,14 +24,21 @@ function isBalanced(body: string): boolean {
 }
 
 /** Most bold hugs its words, and has no word after it. */
-const isOrdinary = (text: string) =>
-  text[2] !== ' ' && text[text.length - 4] !== ' ' && ' :,.'.includes(text.charAt(text.length - 1))
+function isOrdinary(text: string): boolean {
+  const end = text.indexOf('*', 2)
+  return text[2] !== ' ' && text[end - 1] !== ' ' && ' :,.'.includes(text.charAt(end + 2))
+}
+
+/** Up to the second run; and up to the third, if the second could open bold inside bold. */
+const scope =
+  /^\*(?:\*(?:[^*\t\0]{1,150}(?:\*(?:\*(?:(?<=[ :.!?)"”%]..)[^\s\0*][^*\t\0]{0,60}\*{0,2})?)?)?)?)?/
 
 function read(text: string): Part[] | undefined {
   if (isOrdinary(text)) return undefined
   const [, left = '', body = '', right = '', next = ''] =
-    /^\*\*( {0,2})([^ *](?:[^*]*[^ *])?)( {0,2})\*\*([^*])$/.exec(text) ?? []
-  if (!body) return undefined
+    /^\*\*( {0,2})([^ *](?:[^*]*[^ *])?)( {0,2})\*\*([^*])/.exec(text) ?? []
+  // `**Do **not** touch**`
+  if (!body || /[^*]\*\*[^*]*[^ *]\*\*[^\p{L}\d]$/u.test(text)) return undefined
   const word = /[\p{L}\d]/u.test(next)
   const label =
     /[:：]$/.test(body) || (!left && word && /^\p{Lu}\p{Ll}+(?: \p{Lu}?\p{Ll}{4,})?$/u.test(body))
@@ -51,11 +60,40 @@ function read(text: string): Part[] | undefined {
   return [strong, word ? {size: right.length, literal: true} : {size: right.length}, {size: 2}]
 }
 
+// An opener at the start of a title or an item does not show if nothing closes it.
+//
+//   ### 2. **Choosing a tent
+//          ^
+function mendTitle(source: string) {
+  const unclosed = /^(?:[\d.)\p{So}\ufe0f]{1,6} )?\*\*[\p{Lu}\p{Lo}][^*[]*$/u
+  if (!unclosed.test(source)) return undefined
+  return (nodes: Tree[]) => {
+    if (isText(nodes[0])) nodes[0] = {...nodes[0], value: nodes[0].value.replace('**', '')}
+  }
+}
+
+/** GFM's own handler, which takes the space after a checkbox away. */
+const exitParagraph = gfmFromMarkdown().find(({exit}) => exit?.paragraph)?.exit?.paragraph
+
+const mend: Handle = function (token) {
+  mendTitle(this.sliceSerialize(token))?.((this.stack.at(-1) as Tree).children ?? [])
+}
+
 export const looseBold: Rule = {
+  mendTitle,
+  mdast: {
+    exit: {
+      atxHeadingText: mend,
+      paragraph(token) {
+        if (this.stack.at(-2)?.type === 'listItem') mend.call(this, token)
+        exitParagraph?.call(this, token)
+      }
+    }
+  },
   span: {
     starts: '*',
     before: /^[ (（「]$/,
-    scope: /^\*(?:\*(?:[^*\t\0]{1,150}\*{0,2})?)?/,
+    scope,
     read,
     shows(text) {
       const body = /^\*\* {1,2}([^ *][^*]*)?$/.exec(text)

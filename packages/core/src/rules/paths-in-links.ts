@@ -1,7 +1,9 @@
-// A link's address may have spaces, if it is plainly a path.
+// A link's URL may have spaces, if it is plainly a path. A site needs no scheme, and the name of a
+// file before a line number is none.
 //
-//   [notes](/srv/Team Docs/notes.md)
-//                    ^
+//   [notes](/srv/Team Docs/notes.md)    [shop](www.example.com)    [cart](cart.py:42)
+//                    ^                         ^                                ^
+import type {Link} from 'mdast'
 import type {Construct} from 'micromark-util-types'
 import {masked} from '../constructs/masked'
 import {lookAhead} from '../constructs/span'
@@ -33,4 +35,21 @@ const withSpaces = (labelEnd: Construct): Construct => ({
   }
 })
 
-export const pathsInLinks: Rule = {changes: {labelEnd: withSpaces}}
+function url(written: string): string | undefined {
+  const site = /^www\.[\w-]+\.\w|^(?:[a-z\d-]+\.)+(?:com|org|net|edu|gov|io)(?![\w.-])/
+  if (site.test(written)) return `https://${written}`
+  return /^[\w.-]+\.\w+:\d[\d:-]*$/.test(written) ? `./${written}` : undefined
+}
+
+export const pathsInLinks: Rule = {
+  changes: {labelEnd: withSpaces},
+  url,
+  mdast: {
+    exit: {
+      resourceDestination() {
+        const node = this.stack.at(-1) as Link
+        node.url = url(node.url) ?? node.url
+      }
+    }
+  }
+}

@@ -1,14 +1,26 @@
-// A star between two operands multiplies, and two stars raise to a power.
+// A star between two operands multiplies, and two stars raise to a power. In a glob, a pattern or a
+// line of a crontab, a star is a wildcard.
 //
-//   2*3 + 4*5, x**2
-//    ^     ^    ^
+//   2*3 + 4*5, x**2, src/*/lib, ^.*$
+//    ^     ^    ^        ^        ^
+import {wait} from '../base/wait'
 import type {Rule} from '../readers/hooks'
 import {literal} from '../readers/span'
 
 /** What follows the closer of a title or a variable: `*Times*es`, `*n*th`. */
 const suffix = /^\*(?:e?s|th|st|ed|ing|ly|ness)\b/
 
+function isWildcard(text: string, before: string): boolean {
+  // `*a/*/*b*`
+  if (/^.?\*+[^*/.]/.test(before)) return false
+  // `^.*`, `foo.*bar`
+  if (before.endsWith('.')) return /[ ^(/|=]\.\*|[a-z]{3}\.\*[a-z]/.test(before + text)
+  // `a/*/b`, `a/**/b`, `test_*.py`, and the `/*` of a comment.
+  return /^\*\*?(?:\/|\.\w)/.test(text) || (before === ' /' && text === '* ')
+}
+
 function isOperator(text: string, before: string): boolean {
+  if (/[./_-]$/.test(before)) return isWildcard(text, before)
   // The word has an opener of its own: `*Dune*(1965)`, `**A**1`.
   if (/(?:^|[^\w)\]*])\*/.test(before)) return false
   if (text[1] === '*') {
@@ -25,9 +37,16 @@ function isOperator(text: string, before: string): boolean {
 }
 
 export const starsInSums: Rule = {
+  notItem(text, complete) {
+    const start = text.slice(0, 40)
+    if (!complete && /^\* [\d*/, -]{0,37}$/.test(start)) return wait
+    const cron = /^\*(?: +(?:\*(?:\/\d+)?|\d[\d,/-]*)){4} +[^ \d*]/.exec(start)?.[0]
+    // `* 2 * 3 * 4 is 24` is a product in an item.
+    return cron?.includes('* *') || undefined
+  },
   span: {
     starts: '*',
-    before: /[A-Za-z\d)\]%²³π]$/,
+    before: /[A-Za-z\d)\]%²³π./_-]$/,
     scope: /^\*\*?(?:\(-?[\w.]{0,12} ?|[-.]?\w{0,4})/,
     read: (text, before) =>
       isOperator(text, before) ? literal(text[1] === '*' ? 2 : 1) : undefined

@@ -79,8 +79,9 @@ export class Converter {
     const result: Content[] = []
     let afterBreak = false
     for (const child of children) {
-      const trim = afterBreak && child.type === 'text' && /^[ \t]/.test(child.value)
-      const node = trim ? {...child, value: child.value.replace(/^[ \t]+/, '')} : child
+      // A `<br>` at the end of a line is one break, not two.
+      const trim = afterBreak && child.type === 'text' && /^[ \t\n\r]/.test(child.value)
+      const node = trim ? {...child, value: child.value.replace(/^[ \t]*\r?\n?/, '')} : child
       for (const content of this.one(node, flow)) result.push(content)
       afterBreak = child.type === 'break'
     }
