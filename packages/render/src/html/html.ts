@@ -1,23 +1,11 @@
 import {DripmarkError, type Block, type Options} from '@dripmark/core'
 import type {ElementContent} from 'hast'
 import type {Host} from '../transform/context'
-import {check, resolveOptions, type RenderOptions, type Settings} from '../base/options'
+import {resolveOptions, type RenderOptions, type Settings} from '../base/options'
 import {Renderer} from '../renderer/renderer'
 import {serialize} from './serialize'
 import {stablePrefix} from './stable-prefix'
-import {createSafeStream} from '../source/safe-stream'
-import {streamOptions} from '../source/stream-options'
-
-function toBlocks(input: string | readonly Block[], options: RenderOptions & Options) {
-  check(typeof options === 'object' && options, 'options', 'an object')
-  if (typeof input === 'string') {
-    const stream = createSafeStream(streamOptions(options))
-    stream.set(input, true)
-    return stream.blocks
-  }
-  check(Array.isArray(input), 'input', 'a string, or blocks such as `stream.blocks`')
-  return input
-}
+import {toBlocks} from '../source/to-blocks'
 
 /** Many messages have no id, so the hash is made when the first one needs it. */
 function settingsFor(blocks: readonly Block[], options: RenderOptions): Settings {
