@@ -18,4 +18,5 @@ packageExtensions:
       '@dripmark/render': workspace:*
       '@dripmark/server': workspace:*
       '@dripmark/svelte': workspace:*
+      '@dripmark/terminal': workspace:*
       '@dripmark/vue': workspace:*

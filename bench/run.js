@@ -44,10 +44,10 @@ if (!args.includes('--no-build') && !run(process.execPath, [join(here, '../scrip
   fail('The workspace did not build.')
 }
 const chosen = names.length > 0 ? names : usual
-if (chosen.includes('peers')) {
+for (const name of chosen.filter((name) => name === 'peers' || name === 'terminal')) {
   // Without peer dependencies, so that every contender gets the workspace's React.
   const flags = ['--no-package-lock', '--legacy-peer-deps', '--no-audit', '--no-fund']
-  const options = {cwd: join(here, 'peers'), shell: process.platform === 'win32'}
+  const options = {cwd: join(here, name), shell: process.platform === 'win32'}
   if (!run('npm', ['install', '--prefer-offline', ...flags], options)) {
     fail('The peers could not be installed.')
   }

@@ -11,6 +11,18 @@ const hasParser = async (name, from) => {
   return code.includes('codeFencedFence')
 }
 
+test.each(['react', 'vue', 'svelte', 'dom/element', 'render/plain'])(
+  '%s has nothing of the terminal',
+  async (from) => {
+    const options = {external: ['react', 'vue', 'svelte', 'katex', 'shiki'], platform: 'node'}
+    const hasTerminal = async (from) => {
+      const stdin = {contents: `export * from '@dripmark/${from}'`, resolveDir: import.meta.dirname}
+      return /\?2026h|stringWidth/.test(await bundle({stdin, ...options}))
+    }
+    expect([await hasTerminal(from), await hasTerminal('terminal')]).toEqual([false, true])
+  }
+)
+
 test.each([
   ['react', 'MarkdownView', 'Markdown', 'react'],
   ['vue', 'MarkdownView', 'Markdown', 'vue'],

@@ -1,17 +1,25 @@
 import {parseArgs} from 'node:util'
 import {syntax} from '@dripmark/core'
 
-export const help = `Usage: dripmark [options] [file]
+/** `drip` is `dripmark --format ansi`. */
+export type Command = 'dripmark' | 'drip'
+
+export const helpFor = (command: Command) => `Usage: ${command} [options] [file]
 
 Reads markdown from the file, or from stdin, and converts it as it arrives.
 
 Options:
   --from <input>      markdown (default)
                       sse    a model provider's stream, or Dripmark's own
-  --format <output>   html   each block as soon as it is final (default)
+  --format <output>   html   each block as soon as it is final (default of dripmark)
+                      ansi   drawn in the terminal (default of drip)
+                      text   plain text, without markup
                       diffs  one JSON diff a line
                       mdast  one JSON tree, at the end
                       sse    server-sent events
+  --width <columns>   for --format ansi (default: the terminal's width, or 80)
+  --reasoning <show|hide>
+                      text in <think>: shown in ansi and hidden in text by default
   --mode <mode>       for --format sse: diffs (default), blocks or text
   --include <kinds>   from sse to sse, also pass on: citation,tool,file,usage,data
   --dialect <name>    chat (default), gfm or commonmark
@@ -26,21 +34,20 @@ Options:
   -v, --version
 
 Examples:
+  some-model | drip
   dripmark answer.md > answer.html
   curl -N http://localhost:11434/api/chat -d @request.json | dripmark --from sse
 
 Exit status: 0 on success, 1 if the input or the output failed, 2 for wrong arguments.
 `
 
-export class UsageError extends Error {
-  constructor(message: string) {
-    super(`${message} See dripmark --help.`)
-  }
-}
+export class UsageError extends Error {}
 
 const options = {
   from: {type: 'string'},
   format: {type: 'string'},
+  width: {type: 'string'},
+  reasoning: {type: 'string'},
   mode: {type: 'string'},
   include: {type: 'string'},
   dialect: {type: 'string'},
@@ -55,7 +62,7 @@ const options = {
 
 export type Job = Exclude<ReturnType<typeof readArguments>, string>
 
-export function readArguments(args: string[]) {
+export function readArguments(args: string[], command: Command) {
   // In strict mode, Node's messages would speak of its own API.
   const {values, positionals, tokens} = parseArgs({args, options, strict: false, tokens: true})
   for (const token of tokens) {
@@ -79,11 +86,19 @@ export function readArguments(args: string[]) {
     throw new UsageError(`--${name} cannot be "${values[name]}". Use ${choices.join(', ')}.`)
   }
 
-  const format = choice('format', 'html', 'diffs', 'mdast', 'sse')
-  const belongsTo = {mode: 'sse', include: 'sse', 'allow-images': 'html', 'no-breaks': 'html'}
+  if (command === 'drip') values.format ??= 'ansi'
+  const format = choice('format', 'html', 'diffs', 'mdast', 'sse', 'ansi', 'text')
+  const belongsTo = {
+    mode: ['sse'],
+    include: ['sse'],
+    'allow-images': ['html'],
+    'no-breaks': ['html'],
+    width: ['ansi'],
+    reasoning: ['ansi', 'text']
+  }
   for (const [name, needed] of Object.entries(belongsTo)) {
-    if (values[name] && format !== needed)
-      throw new UsageError(`--${name} needs --format ${needed}.`)
+    if (values[name] && !needed.includes(format))
+      throw new UsageError(`--${name} needs --format ${needed.join(' or ')}.`)
   }
   const from = choice('from', 'markdown', 'sse')
   if (values.include && from !== 'sse') throw new UsageError('--include needs --from sse.')
@@ -96,6 +111,8 @@ export function readArguments(args: string[]) {
     from,
     format,
     mode: choice('mode', 'diffs', 'blocks', 'text'),
+    width: typeof values.width === 'string' ? columns(values.width) : undefined,
+    reasoning: values.reasoning ? choice('reasoning', 'show', 'hide') === 'show' : undefined,
     include: items(values.include).map(kindOfPart),
     grammar: {
       dialect,
@@ -109,6 +126,11 @@ export function readArguments(args: string[]) {
 
 const items = (list: string | boolean | undefined): string[] =>
   typeof list === 'string' ? list.split(',').map((item) => item.trim()) : []
+
+function columns(text: string): number {
+  if (/^[1-9]\d{0,3}$/.test(text)) return Number(text)
+  throw new UsageError(`--width cannot be "${text}". Use a number of columns from 1 to 9999.`)
+}
 
 function kindOfPart(name: string) {
   const kinds = ['citation', 'tool', 'file', 'usage', 'data'] as const

@@ -3,7 +3,7 @@ import {readModelStream, toSseResponse, type ExtraPart, type Part} from '@dripma
 import {connect} from '@dripmark/server/client'
 import type {Job} from './arguments'
 import {decode} from './decode'
-import {printDiffs, printHtml, printMdast} from './formats'
+import {printDiffs, printHtml, printMdast, printText, type NoteText} from './formats'
 import {openInput} from './input'
 import {drained, report, warn, write} from './output'
 import {peek} from './peek'
@@ -58,8 +58,9 @@ function warnOfTruncation(reason: string | null): void {
   warn(`The answer is incomplete: the model was cut off${reason ? ` (${reason})` : ''}.`)
 }
 
-function print(source: Source, {format, render}: Job): ((chunk: string) => void) | void {
+function print(source: Source, {format, render, reasoning}: Job): NoteText | void {
   if (format === 'html') return printHtml(source, render)
+  if (format === 'text') return printText(source, reasoning)
   return format === 'diffs' ? printDiffs(source) : printMdast(source)
 }
 
@@ -73,16 +74,29 @@ async function convertParts(parts: AsyncIterable<Part | ExtraPart>, job: Job): P
     }
     return
   }
+  if (job.format === 'ansi') {
+    const {draw} = await import('./terminal')
+    // The echo of what is typed would be drawn over, so then the drawing waits for the end.
+    const isTyped = !job.file && process.stdin.isTTY
+    const [, texts] = await peek(textsOf(parts), () => !isTyped)
+    return draw(texts, job, options)
+  }
 
   const stream = createStream(options)
   const noteText = print(stream, job)
-  for await (const part of parts) {
-    if (part.type !== 'text') continue
-    noteText?.(part.text)
-    stream.feedChunk(part.text)
-    await drained()
+  for await (const text of textsOf(parts)) {
+    noteText?.(text)
+    stream.feedChunk(text)
   }
   stream.flush()
+}
+
+async function* textsOf(parts: AsyncIterable<Part | ExtraPart>): AsyncGenerator<string> {
+  for await (const part of parts) {
+    if (part.type !== 'text') continue
+    yield part.text
+    await drained()
+  }
 }
 
 async function convertDiffs(chunks: AsyncIterable<string>, job: Job): Promise<void> {
@@ -95,8 +109,10 @@ async function convertDiffs(chunks: AsyncIterable<string>, job: Job): Promise<vo
       else controller.enqueue(Buffer.from(step.value))
     }
   })
+  const terminal = job.format === 'ansi' && (await import('./terminal'))
   const connection = connect(new Response(body))
-  print(connection, job)
+  if (terminal) await terminal.draw(connection, job)
+  else print(connection, job)
   await connection.finished
   if (connection.error) report(connection.error)
   else if (connection.finish?.truncated) warnOfTruncation(connection.finish.reason)

@@ -13,7 +13,8 @@ const reasons: Record<string, string> = {
 export async function openInput(file: string | undefined): Promise<AsyncIterable<Uint8Array>> {
   try {
     const handle = file === undefined ? undefined : await open(file)
-    if (fstatSync(handle?.fd ?? 0).isDirectory()) {
+    // Without `bigint`, looking at a pipe keeps Node 20 from following symlinks in the next import.
+    if (fstatSync(handle?.fd ?? 0, {bigint: true}).isDirectory()) {
       await handle?.close()
       throw new Error(reasons.EISDIR)
     }

@@ -16,8 +16,22 @@ export async function drained(): Promise<void> {
   if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain')
 }
 
+let held: string[] | undefined
+
 export function warn(message: string): void {
-  process.stderr.write(`dripmark: ${message}\n`)
+  // A message may quote the input, which must not control the terminal.
+  const text = `dripmark: ${message.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')}\n`
+  if (held) held.push(text)
+  else process.stderr.write(text)
+}
+
+/** Keeps messages back until the returned function is called, so that none is drawn over. */
+export function holdWarnings(): () => void {
+  const texts: string[] = (held = [])
+  return () => {
+    held = undefined
+    for (const text of texts.splice(0)) process.stderr.write(text)
+  }
 }
 
 /** The work may go on, but the exit status will say that something failed. */

@@ -116,7 +116,7 @@ describe('failures', () => {
   test.each([
     [['--colour'], 2, 'There is no option --colour.'],
     [['--format'], 2, '--format needs a value.'],
-    [['--format', 'pdf'], 2, '--format cannot be "pdf". Use html, diffs, mdast, sse.'],
+    [['--format', 'pdf'], 2, '--format cannot be "pdf". Use html, diffs, mdast, sse, ansi, text.'],
     [['--no-breaks=1'], 2, '--no-breaks takes no value.'],
     [['--format', 'sse', '--include', 'tool'], 2, '--include needs --from sse.'],
     [
@@ -126,6 +126,9 @@ describe('failures', () => {
     ],
     [['--reasoning-tags', '<pad>'], 2, '--reasoning-tags cannot hold "<pad>".'],
     [['--starts-in-reasoning', '--dialect', 'gfm'], 2, 'needs --dialect chat.'],
+    [['--width', '40'], 2, '--width needs --format ansi.'],
+    [['--format=ansi', '--width', '4x'], 2, '--width cannot be "4x".'],
+    [['--reasoning', 'show'], 2, '--reasoning needs --format ansi or text.'],
     [['--mode', 'text'], 2, '--mode needs --format sse.'],
     [['--encoding', 'ebcdic'], 2, '--encoding cannot be "ebcdic".'],
     [['a.md', 'b.md'], 2, 'Give one file'],

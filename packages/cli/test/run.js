@@ -3,11 +3,11 @@ import {once} from 'node:events'
 import {fileURLToPath} from 'node:url'
 import {onTestFinished, vi} from 'vitest'
 
-const command = fileURLToPath(new URL('../dist/index.js', import.meta.url))
+const pathOf = (name) => fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url))
 
 /** Starts the command. `stdout` and `stderr` grow as it writes. */
-export function start(args, options) {
-  const child = spawn(process.execPath, [command, ...args], options)
+export function start(args, {entry = 'index', ...options} = {}) {
+  const child = spawn(process.execPath, [pathOf(entry), ...args], options)
   onTestFinished(() => child.kill())
   const state = {child, stdout: '', stderr: ''}
   for (const name of ['stdout', 'stderr']) {
@@ -20,8 +20,8 @@ export function start(args, options) {
   return state
 }
 
-export function run(args, input = '') {
-  const {child, exited} = start(args)
+export function run(args, input = '', options) {
+  const {child, exited} = start(args, options)
   child.stdin.end(input)
   return exited
 }

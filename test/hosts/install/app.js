@@ -37,6 +37,22 @@ export function testApp(folder, rename = (specifier) => specifier) {
     expect(await run(folder, command, 'answer.md')).toContain('Some <strong>bold</strong> text')
   })
 
+  test('has drip and toAnsi, which draw math and do without Shiki', async () => {
+    const text = '**So** $\\alpha^2$\n\n```js\nlet a\n```'
+    writeFileSync(join(folder, 'math.md'), text)
+    const drip = join(folder, 'node_modules/.bin/drip')
+    const drawn = await run(folder, 'env', '-u', 'NO_COLOR', 'FORCE_COLOR=1', drip, 'math.md')
+    expect(drawn).toContain('\x1b[1mSo\x1b[22m α²')
+    expect(drawn).toContain('\nlet a\n')
+    const code = `
+      import {toAnsiAsync} from '${rename('@dripmark/terminal')}'
+      import {toText} from '${rename('@dripmark/render/plain')}'
+      console.log(await toAnsiAsync(${JSON.stringify(text)}, {color: true}))
+      console.log(toText('*Plain*'))`
+    const printed = await run(folder, process.execPath, '--input-type=module', '-e', code)
+    expect(printed).toBe(`${drawn}Plain\n`)
+  })
+
   test('loads every module in Node, with one copy of core', async () => {
     // Svelte components need their compiler, and the script needs a page.
     const specifiers = packages

@@ -36,8 +36,8 @@ const withKnownEnvironments = (tex: string) =>
 export const needsDisplay = (tex: string) =>
   /(?:\\t|\t)ag\b|\\begin\{(align|alignat|gather|equation|multline|split|CD)\*?\}/.test(tex)
 
-/** Throws an error with a short message if the TeX is wrong or too large. */
-export function typeset(katex: Library, {tex, display, cutOff}: Formula, options: KatexOptions) {
+/** Throws an error with a short message if the TeX is wrong or too large. The terminal uses it too. */
+export function markupOf(katex: Library, {tex, display, cutOff}: Formula, options: KatexOptions) {
   // Older ones let a formula get past the limits, or write attributes.
   requireVersion('katex', '0.16.21', katex.version)
   if (tex.length > limits.length) throw new Error(`Longer than ${limits.length} characters`)
@@ -81,8 +81,12 @@ export function typeset(katex: Library, {tex, display, cutOff}: Formula, options
   if (markup.length > limits.markup || /[:"]-?(\d{4,}(\.\d+)?|[\d.]+e\+\d+)em/.test(markup)) {
     throw new Error('Too large')
   }
-  const result = fromMarkup(markup)
-  annotate(result, tex)
+  return markup
+}
+
+export function typeset(katex: Library, formula: Formula, options: KatexOptions) {
+  const result = fromMarkup(markupOf(katex, formula, options))
+  annotate(result, formula.tex)
   return result
 }
 

@@ -4,8 +4,10 @@ import {mount} from '@dripmark/dom'
 import {katex} from '@dripmark/plugins/katex'
 import {useMarkdownStream} from '@dripmark/react'
 import {toHtml} from '@dripmark/render'
+import {toText} from '@dripmark/render/plain'
 import {connect} from '@dripmark/server/client'
 import {Markdown} from '@dripmark/svelte'
+import {toAnsi} from '@dripmark/terminal'
 import {useMarkdownStream as useInVue} from '@dripmark/vue'
 import type {ComponentProps} from 'svelte'
 
@@ -21,6 +23,10 @@ mount(document.body, 'text')
 export const plugin: number = katex()
 // @ts-expect-error A block is not a number.
 toHtml([1])
+// @ts-expect-error A width is a number.
+toAnsi('a', {width: 'wide'})
+// @ts-expect-error A choice is a boolean or a function.
+toText('a', {code: 'skip'})
 // @ts-expect-error Blocks are not text.
 export const text: string = connect('/chat').blocks
 // @ts-expect-error There is no such dialect.

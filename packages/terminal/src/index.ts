@@ -1,0 +1,5 @@
+export type {LiveOptions} from './live/feed'
+export {createLines, type Lines, type LinesOptions} from './live/lines'
+export {mount, type Mounted} from './live/mount'
+export type {Output, TerminalOptions} from './options'
+export {toAnsi, toAnsiAsync} from './to-ansi'

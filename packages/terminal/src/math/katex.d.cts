@@ -1,0 +1,3 @@
+export function loadKatex(): typeof import('katex').default
+/** Teaches KaTeX `\ce` and `\pu`. */
+export function loadChemistry(): void
