@@ -49,7 +49,7 @@ const notMath =
   /^\s*[)\],;.:*"'/?]|^__|^\s*\d[\d,.]*[kKmMbB]?(?:[.;:)!?]+\s|,\s+\D|\s?\*\*|\s+[A-Za-z]{2}|\/[a-z]{2}|\s\(|\s\|)|(?<![\\A-Za-z])[A-Za-z]{3,}(?:[\s/:,.;"'-]|_[A-Za-z]{2})|[\u2e80-\uffef]|^[^\\^_=]{24}/
 
 /** Two characters that, somewhere in a message, suggest that its dollars are math. */
-export const signOfMath = /\$[A-Za-z\\$]|\d\$|\\[([]/
+export const signOfMath = /\$[A-Za-z\\$]|[\d}]\$|\\[a-z([]/
 
 /** In a message with no such sign, a dollar before two digits is nearly always a price. */
 const price = /^\$\d[,.]?\d(?![\d,.]*[a-z]?[\^_])/
