@@ -1,4 +1,4 @@
-// `parse` and `toHtml` on finished answers, against marked and markdown-it, which write HTML.
+// `parse` and `toHtml` on finished answers, against peers that write HTML.
 import {createRequire} from 'node:module'
 import {pathToFileURL} from 'node:url'
 import {parse} from '@dripmark/core'
@@ -9,7 +9,9 @@ import {here, installPeers} from './ui/support.js'
 installPeers()
 const load = (name) => import(pathToFileURL(createRequire(here).resolve(name)))
 const {marked} = await load('marked')
-const markdownIt = (await load('markdown-it')).default()
+const markdownIt = (await load('markdown-it')).default({linkify: true})
+const markdownExit = (await load('markdown-exit')).createMarkdownExit({linkify: true})
+const {compiler} = await load('markdown-to-jsx/html')
 
 const texts = readCorpus()
 const parsed = texts.map((text) => parse(text))
@@ -20,6 +22,8 @@ const each =
 const times = race({
   marked: each((text) => marked.parse(text)),
   'markdown-it': each((text) => markdownIt.render(text)),
+  'markdown-exit': each((text) => markdownExit.render(text)),
+  'markdown-to-jsx': each((text) => compiler(text)),
   'parse(text)': each(parse),
   'toHtml(blocks)': each(toHtml, parsed),
   'toHtml(text)': each(toHtml)
@@ -30,6 +34,6 @@ table(
   Object.entries(times).map(([name, time]) => ({
     '': name,
     'µs each': ((time * 1000) / texts.length).toFixed(0),
-    'Against the faster peer': (time / best).toFixed(2)
+    'Against the faster of the first two': (time / best).toFixed(2)
   }))
 )

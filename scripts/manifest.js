@@ -26,9 +26,10 @@ function merge(list, field) {
 }
 
 export function combinedFields(list = packages) {
-  const [bin, exports, sideEffects] = [{}, {}, new Set()]
+  const [bin, exports, imports, sideEffects] = [{}, {}, {}, new Set()]
   for (const {name, manifest} of list) {
     Object.assign(bin, relocate(manifest.bin ?? {}, name))
+    Object.assign(imports, relocate(manifest.imports ?? {}, name))
     for (const {specifier, target} of entriesOf(manifest)) {
       exports[combinedName(specifier).replace('dripmark', '.')] = relocate(target, name)
     }
@@ -45,6 +46,7 @@ export function combinedFields(list = packages) {
     sideEffects: [...sideEffects],
     bin,
     exports,
+    imports,
     dependencies: merge(list, 'dependencies'),
     peerDependencies: Object.fromEntries(peers.map((name) => [name, '*'])),
     peerDependenciesMeta: Object.fromEntries(peers.map((name) => [name, {optional: true}]))

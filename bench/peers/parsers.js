@@ -3,6 +3,9 @@
 import {createStream, parse} from '@dripmark/core'
 import {createIncremarkParser} from '@incremark/core'
 import {MicromarkAstBuilder} from '@incremark/core/engines/micromark'
+import {createMarkdownExit} from 'markdown-exit'
+import {MarkdownParser} from 'markdown-parser'
+import {parser as toAst} from 'markdown-to-jsx/html'
 import {getMarkdown, parseMarkdownToStructure} from 'stream-markdown-parser'
 import {parser, parser_end, parser_write} from 'streaming-markdown'
 
@@ -29,17 +32,34 @@ function incremark(options) {
   }
 }
 
-// Its README asks for one instance for all messages, and for the whole text on each call.
-const md = getMarkdown()
-const streamMarkdownParser = {
+/** For a parser that is given the whole text so far on each call. */
+const again = (open, whole = open) => ({
   start() {
     let text = ''
+    return {write: (chunk) => open((text += chunk)), end: () => whole(text)}
+  },
+  whole
+})
+
+// Its README asks for one instance for all messages.
+const md = getMarkdown()
+const streamMarkdownParser = again(
+  (text) => parseMarkdownToStructure(text, md),
+  (text) => parseMarkdownToStructure(text, md, {final: true})
+)
+
+const exit = createMarkdownExit({linkify: true})
+
+// It gives only finished blocks, unless the open one is asked for.
+const markdownParser = {
+  start() {
+    const state = new MarkdownParser()
     return {
-      write: (chunk) => parseMarkdownToStructure((text += chunk), md),
-      end: () => streamMarkdownParser.whole(text)
+      write: (chunk) => (state.parse(chunk, {stream: true}), state.experimental_openNode),
+      end: () => (state.parse(''), state.nodes)
     }
   },
-  whole: (text) => parseMarkdownToStructure(text, md, {final: true})
+  whole: (text) => new MarkdownParser().parse(text)
 }
 
 // It has no tree of its own. This is the least that a renderer for it can do.
@@ -70,6 +90,12 @@ export const parsers = {
   dripmark,
   'incremark (marked)': incremark({}),
   'incremark (micromark)': incremark({astBuilder: MicromarkAstBuilder}),
+  'markdown-exit': again((text) => exit.parse(text, {})),
+  'markdown-parser': markdownParser,
+  'markdown-to-jsx': again(
+    (text) => toAst(text, {optimizeForStreaming: true}),
+    (text) => toAst(text)
+  ),
   'stream-markdown-parser': streamMarkdownParser,
   'streaming-markdown': streamingMarkdown
 }
