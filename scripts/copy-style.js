@@ -1,6 +1,8 @@
-// Puts the one stylesheet in the calling package's dist/, so that an app needs only its adapter.
+// Puts the stylesheets in the calling package's dist/, so that an app needs only its adapter.
 import {fileURLToPath} from 'node:url'
 import {build} from 'esbuild'
 
-const source = fileURLToPath(new URL('../packages/render/src/style.css', import.meta.url))
-await build({entryPoints: [source], bundle: true, charset: 'utf8', outfile: 'dist/style.css'})
+const entryPoints = ['style.css', 'base.css'].map((name) =>
+  fileURLToPath(new URL(`../packages/render/src/${name}`, import.meta.url))
+)
+await build({entryPoints, bundle: true, charset: 'utf8', outdir: 'dist'})

@@ -109,6 +109,23 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
       await expectContrast(4.5)
     })
 
+    const dark = 'color-scheme: dark'
+    test.each([
+      ['a dark panel on a plain page', '', '', `${dark}; background: #161616`],
+      ['a dark panel on a page with grey text', '', 'color: #334155', `${dark}; background: #111`],
+      ['a dark body with no colour', '', `${dark}; background: #111`, ''],
+      ['a dark panel with a colour', '', '', `${dark}; background: #111; color: #ddd`],
+      ['a white bubble on a dark page', dark, '', 'background: #fff; color: #000'],
+      ['a grey bubble in a dark body', '', dark, 'background: #eee; color: #171717'],
+      ['a yellow bubble in a dark panel', '', '', `${dark}; background: #fde047; color: #422006`]
+    ])('%s is readable', async (_, root, body, panel) => {
+      await page.setContent(
+        `<!doctype html><html style="${root}"><style>${css}</style><body style="${body}">` +
+          `<div style="${panel}"><div class="dripmark">${html}</div></div>`
+      )
+      await expectContrast(4.5)
+    })
+
     test('in a blue bubble, an underline has a hue and a chart has a backdrop', async () => {
       const spec = '{"type": "bar", "x": ["a"], "series": [{"name": "b", "data": [1]}]}'
       const body = toHtml(`[a](/a)\n\n${fence('chart', spec)}`, {plugins: [chart()]})
@@ -172,8 +189,19 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     await show('', {
       body: toHtml(`|${'a|'.repeat(12)}\n|${'-|'.repeat(12)}\n|${`${cell}|`.repeat(12)}`)
     })
-    const [height, line] = [await style('td', 'height'), await style('td', 'lineHeight')]
-    expect(Math.round(parseFloat(height) / parseFloat(line))).toBeLessThanOrEqual(most)
+    const lines = await page.$eval('td', (td) => {
+      const range = document.createRange()
+      range.selectNodeContents(td)
+      return range.getClientRects().length
+    })
+    expect(lines).toBeLessThanOrEqual(most)
+  })
+
+  test('a short table fills the width, and its prose gets most of it', async () => {
+    await show('', {body: toHtml('|a|b|\n|-|-|\n|1|Some more words|')})
+    const [first, second] = await page.$$eval('td', (cells) => cells.map((td) => td.offsetWidth))
+    expect(first + second).toBeGreaterThan(370)
+    expect(second).toBeGreaterThan(first * 3)
   })
 
   test('a variable gives zebra rows', async () => {
