@@ -43,6 +43,9 @@ importers:
       '@mathjax/src':
         specifier: '*'
         version: 4.1.3
+      '@panzoom/panzoom':
+        specifier: ^4.6.2
+        version: 4.6.2
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -142,6 +145,9 @@ importers:
       supports-hyperlinks:
         specifier: ^4.3.0
         version: 4.6.0
+      svgcanvas:
+        specifier: ^2.6.0
+        version: 2.6.0
       trim-lines:
         specifier: ^3.0.1
         version: 3.0.1
@@ -475,6 +481,9 @@ importers:
       '@dripmark/render':
         specifier: workspace:*
         version: link:../render
+      '@panzoom/panzoom':
+        specifier: ^4.6.2
+        version: 4.6.2
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -490,6 +499,9 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
+      svgcanvas:
+        specifier: ^2.6.0
+        version: 2.6.0
     devDependencies:
       '@mathjax/mathjax-newcm-font':
         specifier: ^4.1.3
@@ -1402,6 +1414,9 @@ packages:
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@panzoom/panzoom@4.6.2':
+    resolution: {integrity: sha512-Zn3B5/hwa6eYIPRSKX0xf2clv8nviTX8AnAU5kU/EugiTDhG41ya2wlBqYrZJYCWQROr/5XkWObZhIkepi89qw==}
 
   '@protobuf-ts/protoc@2.11.1':
     resolution: {integrity: sha512-mUZJaV0daGO6HUX90o/atzQ6A7bbN2RSuHtdwo8SSF2Qoe3zHwa4IHyCN1evftTeHfLmdz+45qo47sL+5P8nyg==}
@@ -4659,6 +4674,9 @@ packages:
     resolution: {integrity: sha512-2YU/U7NOZETqZwyug2CM/tGF361yMEq6XwRvs1pArKGUixpLTbPKUN8oFuDi26Vtzj0QDuullT3NEAuRW4j0FQ==}
     engines: {node: '>=18'}
 
+  svgcanvas@2.6.0:
+    resolution: {integrity: sha512-H/2iVTLyuLxbLNYArnTaR8RmCR7fi8Gx7Hul7+lnPcN/b6AXLS56iVzUudgfMmkKrF9+GvXm+YJlT9Tg4eIj3A==}
+
   swr@2.5.1:
     resolution: {integrity: sha512-BRw55e8r0B7SpDN20CAzoQAHl7y1yP7/Zt7oqUjMv0vSt2u2Xnkm88Ws+VypbV9BXHQVuSuyVq7zMjO16wSExw==}
     peerDependencies:
@@ -5805,6 +5823,8 @@ snapshots:
   '@opentelemetry/semantic-conventions@1.45.0': {}
 
   '@oxc-project/types@0.163.0': {}
+
+  '@panzoom/panzoom@4.6.2': {}
 
   '@protobuf-ts/protoc@2.11.1': {}
 
@@ -9414,6 +9434,8 @@ snapshots:
       zimmerframe: 1.1.5
     transitivePeerDependencies:
       - '@typescript-eslint/types'
+
+  svgcanvas@2.6.0: {}
 
   swr@2.5.1(react@19.3.1):
     dependencies:

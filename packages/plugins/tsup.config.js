@@ -2,7 +2,7 @@ import {copyFile} from 'node:fs/promises'
 import {defineConfig} from 'tsup'
 
 const names = ['shiki', 'mermaid', 'chart', 'smiles', 'bio', 'controls', 'announce', 'pace', 'fade']
-names.push('latex', 'ruby', 'choices', 'math-svg', 'citations')
+names.push('latex', 'ruby', 'choices', 'math-svg', 'citations', 'preview')
 const entry = {
   katex: 'src/katex/lazy.ts',
   'katex-sync': 'src/katex/sync.ts',
@@ -10,7 +10,7 @@ const entry = {
 }
 
 export default defineConfig({
-  entry: {...entry, style: 'src/style.css'},
+  entry: {...entry, style: 'src/style.css', base: 'src/base.css'},
   format: 'esm',
   dts: {entry},
   clean: true,

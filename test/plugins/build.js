@@ -3,7 +3,7 @@ import {build} from 'esbuild'
 import {workspace} from '../support/bundle.js'
 
 export const names =
-  'katex shiki mermaid chart smiles bio controls announce pace fade latex ruby choices citations'.split(
+  'katex shiki mermaid chart smiles bio controls announce pace fade latex ruby choices citations preview'.split(
     ' '
   )
 

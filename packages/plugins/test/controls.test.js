@@ -22,7 +22,7 @@ test('numbers stay numbers, and a cell cannot break out', () => {
 
 test('each control can be switched off', () => {
   const text = `${fence('js', 'a')}\n\n| a |\n| - |\n\n![b](/c.png)`
-  expect(render(text, controls()).match(/<button/g)).toHaveLength(6)
+  expect(render(text, controls()).match(/<button/g)).toHaveLength(9)
   expect(render(text, controls({code: false, tables: false, zoom: false}))).toBe(toHtml(text))
 })
 
@@ -41,7 +41,7 @@ test('folds only past the limit', () => {
 
 test('frames code from HTML, but no formula', () => {
   const html = '<pre><code class="language-go">a</code></pre>'
-  expect(textOf(toHtml(html, {plugins: [rawHtml(), controls()]}))).toBe('goCopyDownloada')
+  expect(textOf(toHtml(html, {plugins: [rawHtml(), controls()]}))).toBe('goWrap linesCopyDownloada')
   expect(render('$$\na\n$$', controls())).not.toContain('<button')
   const math = `$$\na\n$$\n\n${fence('math', 'a')}`
   expect(toHtml(math, {plugins: [controls(), katex()]})).not.toContain('<button')
@@ -55,7 +55,7 @@ test('names a bad option', () => {
 test("shows a code block's file name", () => {
   const node = {type: 'code', lang: 'python', value: 'a', data: {file: 'tools/a.py'}}
   const blocks = [{key: '0', node, committed: true, start: 0, end: 1}]
-  expect(textOf(render(blocks, controls()))).toBe('tools/a.pyCopyDownloada\n')
+  expect(textOf(render(blocks, controls()))).toBe('tools/a.pyWrap linesCopyDownloada\n')
 })
 
 test.each([

@@ -112,7 +112,9 @@ export function drawing(session) {
       const app = await t.place('render', {text: first, plugins: t.all()})
       await t.settled(app.root)
       await app.update({text: second, plugins: t.all()})
-      await t.until(() => app.root.querySelector('svg')?.textContent.includes('Second'))
+      await t.until(() =>
+        app.root.querySelector('.dripmark-drawing')?.textContent.includes('Second')
+      )
       return app.root.textContent
     }, texts)
     expect(result).toContain('let Second')

@@ -1,4 +1,5 @@
 import type {ChartConfiguration} from 'chart.js'
+import {vectors} from '../shared/figure'
 import {peer, requireVersion} from '../shared/peer'
 import {isDark, onThemeChange, palettes, resolveColors} from '../shared/theme'
 import type {Canvas} from '../shared/widget'
@@ -22,6 +23,9 @@ export async function draw(spec: Spec, name: string, {element, signal}: Canvas) 
   canvas.setAttribute('aria-label', name)
   const chart = new Chart(canvas, configure(spec, element))
   signal.addEventListener('abort', () => chart.destroy())
+  vectors.set(element, async () =>
+    (await import('./vector')).toSvg(chart, configure(spec, element), spec.title)
+  )
   onThemeChange(element, signal, () => {
     const {data, options = {}} = configure(spec, element)
     // In place, so that a series which the reader has hidden stays hidden.

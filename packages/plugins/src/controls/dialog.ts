@@ -10,21 +10,9 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
-interface Content {
-  label: string
-  body: Node[]
-  /** The text of the button that closes it, which has the focus at first. */
-  close: string
-  action?: HTMLElement
-}
-
-/** A modal dialog in the view's theme. The browser traps the focus, and gives it back. */
-export function openDialog(view: HTMLElement, signal: AbortSignal, content: Content) {
-  const close = create('button', {className: 'dripmark-button', autofocus: true}, content.close)
-  const actions = create('div', {className: 'dripmark-actions'}, close, content.action ?? '')
-  const inner = create('div', {}, ...content.body, actions)
-  const dialog = create('dialog', {className: 'dripmark dripmark-dialog'}, inner)
-  dialog.setAttribute('aria-label', content.label)
+/** Shows a modal dialog in the view's theme. The browser traps the focus, and gives it back. */
+export function showDialog(dialog: HTMLDialogElement, view: HTMLElement, signal: AbortSignal) {
+  dialog.classList.add('dripmark', 'dripmark-dialog')
   const {fontFamily, direction} = getComputedStyle(view)
   Object.assign(dialog.style, {fontFamily, direction})
   dialog.dataset.dripmarkTheme = isDark(view) ? 'dark' : 'light'
@@ -37,10 +25,28 @@ export function openDialog(view: HTMLElement, signal: AbortSignal, content: Cont
   }
   signal.addEventListener('abort', remove)
   dialog.addEventListener('close', remove)
-  dialog.addEventListener('click', ({target}) => {
-    if (target === dialog || (target as Element).matches('button, a, img')) dialog.close()
-  })
+  dialog.addEventListener('click', ({target}) => target === dialog && dialog.close())
   const scope = view.getRootNode()
   ;(scope instanceof ShadowRoot ? scope : document.body).append(dialog)
   dialog.showModal()
+}
+
+interface Content {
+  label: string
+  body: Node[]
+  /** The text of the button that closes it, which has the focus at first. */
+  close: string
+  action?: HTMLElement
+}
+
+/** A dialog that any click on a button, a link or an image closes. */
+export function openDialog(view: HTMLElement, signal: AbortSignal, content: Content) {
+  const close = create('button', {className: 'dripmark-button', autofocus: true}, content.close)
+  const actions = create('div', {className: 'dripmark-actions'}, close, content.action ?? '')
+  const dialog = create('dialog', {}, create('div', {}, ...content.body, actions))
+  dialog.setAttribute('aria-label', content.label)
+  dialog.addEventListener('click', ({target}) => {
+    if ((target as Element).matches('button, a, img')) dialog.close()
+  })
+  showDialog(dialog, view, signal)
 }

@@ -1,8 +1,8 @@
 import type {PluginContext} from '@dripmark/render'
 import type {Element} from 'hast'
-import {reasonOf} from '../shared/failure'
 import {h, isNamed, named} from '../shared/hast'
-import {Buttons} from './bar'
+import {Frame} from './frame'
+import type {Settings} from './options'
 import {saveFile} from './save'
 
 export type SaveMath = (tex: string, options: {display: boolean}) => Promise<string>
@@ -14,19 +14,22 @@ export function formulaIn(element: Element, {node}: PluginContext): string | und
   return type === 'math' ? value : undefined
 }
 
-export function frameMath(element: Element, tex: string, context: PluginContext, save: SaveMath) {
-  const state = (context.state ??= {buttons: new Buttons(context)}) as {buttons: Buttons}
-  const {buttons} = state
-  const onClick = async () => {
+export function frameMath(
+  element: Element,
+  tex: string,
+  context: PluginContext,
+  settings: Settings,
+  save: SaveMath
+) {
+  const {frame} = (context.state ??= {frame: new Frame(context, settings)}) as {frame: Frame}
+  const press = async () => {
     try {
       saveFile('formula.svg', await save(tex, {display: true}))
     } catch (error) {
-      if (!(error instanceof SyntaxError)) context.onError(error)
-      buttons.say(`${context.label('saveFailed', 'Could not save')}: ${reasonOf(error)}`)
+      frame.say(frame.saveFailure(error))
     }
   }
-  return h('div', named('equation'), [
-    element,
-    buttons.bar('', [buttons.button('save', context.label('saveMath', 'Save as SVG'), onClick)])
-  ])
+  const text = context.label('saveMath', 'Save as SVG')
+  const button = frame.button({name: 'save', text, icon: settings.icons.download, press})
+  return h('div', named('equation'), [element, frame.bar('', [button])])
 }

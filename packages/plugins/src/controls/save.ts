@@ -48,10 +48,9 @@ export function fileName(language: string, path = ''): string {
   return safe ? name : `${name || 'code'}.${extensionOf(language)}`
 }
 
-export function saveFile(name: string, content: string) {
-  const url = URL.createObjectURL(
-    new Blob([defuseFile(name, content)], {type: 'application/octet-stream'})
-  )
+export function saveFile(name: string, content: string | Blob) {
+  const safe = typeof content === 'string' ? defuseFile(name, content) : content
+  const url = URL.createObjectURL(new Blob([safe], {type: 'application/octet-stream'}))
   const link = document.createElement('a')
   link.href = url
   link.download = name

@@ -1,27 +1,36 @@
 import type {PluginContext} from '@dripmark/render'
 import type {Element} from 'hast'
+import {group} from '../shared/buttons'
 import {h, named} from '../shared/hast'
-import {Buttons} from './bar'
 import {cellText, rowText, tableText} from './cells'
+import {Frame} from './frame'
+import type {Settings} from './options'
 import {pickedIn, watchPicks} from './pick'
-import {copyText} from './save'
+import {saveFile} from './save'
 
-const formats = {tsv: 'TSV', csv: 'CSV', markdown: 'Markdown'}
+/** TSV is what a spreadsheet takes, so it has the usual icon and stands by the other icons. */
+const formats = [
+  ['markdown', 'Markdown'],
+  ['csv', 'CSV'],
+  ['tsv', 'TSV']
+] as const
 
 const tableAt = (button: HTMLElement) => button.closest('.dripmark-table')!.querySelector('table')!
 
+const rowsOf = ({rows}: HTMLTableElement) => [...rows].map(({cells}) => [...cells].map(cellText))
+
 interface State {
-  buttons: Buttons
-  mount: (frame: HTMLElement) => () => void
+  frame: Frame
+  mount?: (element: HTMLElement) => () => void
   /** The words of the cell that is picked. */
   picked?: string
 }
 
-function createState(context: PluginContext): State {
-  const state: State = {
-    buttons: new Buttons(context),
-    mount: (frame) =>
-      watchPicks(frame, (cell) => {
+function createState(context: PluginContext, settings: Settings): State {
+  const state: State = {frame: new Frame(context, settings)}
+  if (settings.tables.copy.some((way) => way === 'row' || way === 'cell')) {
+    state.mount = (element) =>
+      watchPicks(element, (cell) => {
         state.picked = cell ? cellText(cell) : undefined
         context.refresh()
       })
@@ -29,34 +38,63 @@ function createState(context: PluginContext): State {
   return state
 }
 
-export function frameTable(element: Element, context: PluginContext): Element {
-  const table = {...element, properties: {...element.properties, tabIndex: 0}}
-  if (context.inert) return table
-  const {label} = context
-  const {buttons, mount, picked} = (context.state ??= createState(context)) as State
-  const copyAs = label('copyAs', 'Copy as')
-  const list = Object.entries(formats).map(([format, name]) =>
-    buttons.button(
-      format,
-      name,
-      async (button) => buttons.report(await copyText(tableText(tableAt(button), format))),
-      {ariaLabel: `${copyAs} ${name}`}
-    )
-  )
-  const part = (name: string, text: string, read: (cell: HTMLTableCellElement) => string) =>
-    picked !== undefined &&
-    buttons.button(name, text, async (button) => {
+function pickButtons({frame, picked}: State): Element {
+  const {label} = frame.context
+  const part = (name: 'row' | 'cell', text: string, read: (cell: HTMLElement) => string) => {
+    const press = frame.copies(name, (button) => {
       const cell = pickedIn(tableAt(button))
-      buttons.report(!!cell && (await copyText(read(cell))))
+      return cell && read(cell)
     })
-  const bar = buttons.bar(copyAs, [
-    ...list,
+    const offered = picked !== undefined && frame.settings.tables.copy.includes(name)
+    return offered && frame.button({name, text, press})
+  }
+  return group([
     // Tells a screen reader where the arrow keys have got to.
     h('span', {className: ['sr-only'], ...(picked !== undefined && {ariaLive: 'polite'})}, [
       picked
     ]),
     part('row', label('copyRow', 'Copy row'), (cell) => rowText(cell.closest('tr')!)),
     part('cell', label('copyCell', 'Copy cell'), cellText)
+  ])
+}
+
+function copyButtons(frame: Frame): Element[] {
+  const {tables, icons} = frame.settings
+  const offered = formats.filter(([format]) => tables.copy.includes(format))
+  return offered.map(([format, name], index) => {
+    const isMain = index === offered.length - 1
+    return frame.button({
+      name: format,
+      text: `${frame.context.label('copyAs', 'Copy as')} ${name}`,
+      icon: icons[isMain || format === 'tsv' ? 'copy' : format],
+      press: frame.copies(format, (button) => tableText(tableAt(button), format)),
+      properties: isMain ? undefined : {dataMinor: ''}
+    })
+  })
+}
+
+export function frameTable(element: Element, context: PluginContext, settings: Settings): Element {
+  const table = {...element, properties: {...element.properties, tabIndex: 0}}
+  if (context.inert) return table
+  const {label} = context
+  const state = (context.state ??= createState(context, settings)) as State
+  const {frame, mount} = state
+  const bar = frame.bar('', [
+    pickButtons(state),
+    frame.actions(
+      (action) =>
+        action.for === 'table' && ((button) => action.onClick({rows: rowsOf(tableAt(button))}))
+    ),
+    ...copyButtons(frame),
+    settings.tables.download &&
+      frame.iconButton('download', label('downloadCsv', 'Download as CSV'), (button) =>
+        // Without the byte order mark, Excel misreads all but ASCII.
+        saveFile('table.csv', new Blob(['\ufeff', tableText(tableAt(button), 'csv'), '\n']))
+      ),
+    settings.tables.enlarge &&
+      frame.iconButton('enlarge', label('enlarge', 'Large view'), async (button, signal) =>
+        (await import('./large')).enlargeTable(tableAt(button), {frame, button, signal})
+      )
   ])
   return {...h('div', {...named('table'), dir: 'auto'}, [table, bar]), data: {mount}}
 }

@@ -31,7 +31,9 @@ export function createKatex(supply: Supply, options: KatexOptions): Plugin {
           dir: 'ltr',
           dataTex: tex,
           dataVariant: variant,
-          ...(ownLine && {dataDisplay: '', tabIndex: 0})
+          ...(ownLine && {dataDisplay: ''}),
+          // It may be wider than a phone, and then the keyboard has to reach it to scroll it.
+          ...((ownLine || tex.length > 60) && {tabIndex: 0})
         },
         [child]
       )

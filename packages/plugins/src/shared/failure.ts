@@ -9,7 +9,7 @@ export function reasonOf(error: unknown): string {
   return line.length > 140 ? `${line.slice(0, 139)}…` : line
 }
 
-const note = (reason: string) => h('small', {...named('reason'), dataControl: ''}, [reason])
+export const note = (reason: string) => h('small', {...named('reason'), dataControl: ''}, [reason])
 
 export const failedBlock = (source: string, language: string, reason: string): Element =>
   h('div', named('failed'), [codeBlock(language, [source]), note(reason)])

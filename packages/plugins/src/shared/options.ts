@@ -25,15 +25,17 @@ export const strings: Rule = [
 export function checkOptions<Options extends object>(
   plugin: string,
   options: Options,
-  rules: Record<keyof Options, Rule>
+  rules: Record<keyof Options, Rule>,
+  /** Where these stand in the plugin's options, such as `code.`. */
+  path = ''
 ): void {
   const fail = (message: string) => new DripmarkError('invalid-option', `${plugin}(): ${message}.`)
   if (!isRecord(options)) throw fail('the options must be an object')
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
-      throw fail(`there is no option \`${name}\`. Use ${Object.keys(rules).join(', ')}`)
+      throw fail(`there is no option \`${path}${name}\`. Use ${Object.keys(rules).join(', ')}`)
     }
     const [valid, use] = rules[name as keyof Options]
-    if (value !== undefined && !valid(value)) throw fail(`\`${name}\` must be ${use}`)
+    if (value !== undefined && !valid(value)) throw fail(`\`${path}${name}\` must be ${use}`)
   }
 }
