@@ -52,6 +52,10 @@ export class Machine {
   private beginning: boolean
   private readonly previous = () => this.containers.previous
 
+  private readonly startOther: Site['startOther'] = (line, paragraph) =>
+    startOther(this.context, line, this.around.tagLevel, paragraph)
+  private readonly nest: Site['nest'] = (root, around) => new Machine(this.context, root, around)
+
   constructor(
     private readonly context: Context,
     root: Branch,
@@ -86,7 +90,10 @@ export class Machine {
   endLine(ending: string, end: number): void {
     this.backlog.ended = ending === ''
     if (this.ending !== undefined) this.backlog.add('', end, ending)
-    else [this.ending, this.offset] = [ending, end]
+    else {
+      this.ending = ending
+      this.offset = end
+    }
     this.takeLines()
   }
 
@@ -234,8 +241,8 @@ export class Machine {
       top: stack.length === 0,
       inFootnote: around.inFootnote || stack.some(({kind}) => kind === 'footnote'),
       first,
-      startOther: (line, paragraph) => startOther(context, line, around.tagLevel, paragraph),
-      nest: (root, around) => new Machine(context, root, around)
+      startOther: this.startOther,
+      nest: this.nest
     }
   }
 

@@ -128,6 +128,7 @@ export class OpenList {
   /** What the rules note on the current item. */
   data: object | undefined
   private readonly rules: StayRule[]
+  private scanned: {place: LinePlace; from: number; item: ReturnType<Scan>} | undefined
   private empty: boolean
   /** A blank line followed an empty item. */
   private ended = false
@@ -143,8 +144,14 @@ export class OpenList {
     this.empty = item.blank
   }
 
+  /** The item that starts at this place. Several rules ask that of each line. */
   scan(place: LinePlace): ReturnType<Scan> {
-    return scanItem(this.hooks, {...place, interrupts: false, sibling: this.item})
+    const {line, from, complete, previous} = place
+    if (this.scanned?.place !== place || this.scanned.from !== from) {
+      const own = {line, from, complete, interrupts: false, previous, sibling: this.item}
+      this.scanned = {place, from, item: scanItem(this.hooks, own)}
+    }
+    return this.scanned.item
   }
 
   /** It changes nothing, so it can be asked again as more of the line arrives. */
