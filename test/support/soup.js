@@ -75,7 +75,7 @@ export const departures = (() => {
 })()
 
 const everyday = words(
-  'a b word Two·words · · · · ·· , . : ( ) " ! 5 x * * ** ** ** *** _ __ ` ` `` `c` ·`·d·`· $ $x$ $5 \\( \\) \\ \\* ' +
+  'a b word Two·words ·http://a.b ·https://a-1.b/c/d.e?f=1 (http://a.b/) · · · · ·· , . : ( ) " ! 5 x * * ** ** ** *** _ __ ` ` `` `c` ·`·d·`· $ $x$ $5 \\( \\) \\ \\* ' +
     '\\$ \\| [ ] [a] [1][2] ](u) ](http://a.b/c) [t](/u) ~ < & 中 ， 「 」 😀 𠮷 \ufe0e \u00a0 \n \n· ··\n C:\\a __init__ <|end|> \\boxed{1} ' +
     '/ \\frac{1}{2} \\pi ](www.a.b) ](a.py:4) ก'
 )

@@ -69,7 +69,7 @@ export function quickGrammar(
   return {
     spans,
     formulas: startsOf(hooks.formula),
-    marks: new RegExp(`[\\0\\t\\n\\r${markers}]`, 'g'),
+    marks: new RegExp(`[\\0\\t\\n\\r${markers}]${grammar.gfm ? '|:(?=//)' : ''}`, 'g'),
     foreign: foreignTest(grammar),
     dollars: hooks.drops.includes('mathText') || !grammar.gfm,
     tildes: hooks.changes.some(({strikethrough}) => strikethrough) || !grammar.gfm

@@ -10,6 +10,7 @@ import {applyScope, urlOf, wordBefore, type SpanRule} from '../readers/span'
 import {mathNode} from '../readers/tex'
 import type {Context} from './context'
 import type {Setting} from './fragment'
+import {hasAddress, plainUrlAt} from './quick-urls'
 import {address} from './tokenizer'
 
 /** A `[`, or a run of `*` or `_`, that nothing has closed. Its text is `nodes[index]`. */
@@ -108,6 +109,8 @@ export class QuickReader {
         return quick?.dollars ? at + 1 : -1
       case '\\':
         return /[!-/:-@[-`{-~]/.test(next) ? this.add(text(next), at, at + 2) : at + 1
+      case ':':
+        return this.readUrl(at)
       case '<':
         return next === ' ' || (!this.more && !/[A-Za-z/!?]/.test(next))
           ? at + 1
@@ -145,6 +148,14 @@ export class QuickReader {
     while (this.source[end] === ' ') end++
     if (start === at && end === at + 1) return end
     return this.add(at - start > 1 ? {type: 'break'} : text('\n'), start, end)
+  }
+
+  private readUrl(colon: number): number {
+    const {source, markers} = this
+    const [start = -1, end] = this.more ? [] : (plainUrlAt(source, colon) ?? [])
+    if (start < this.from || !end || markers.some(({char}) => char === '[')) return colon + 1
+    const url = source.slice(start, end)
+    return this.add({type: 'link', title: null, url, children: [text(url)]} as Tree, start, end)
   }
 
   private readBreak(at: number): number {
@@ -294,11 +305,6 @@ export class QuickReader {
     return end
   }
 }
-
-const hasAddress = (nodes: readonly Tree[]): boolean =>
-  nodes.some(({type, value = '', children = []}) =>
-    type === 'text' ? address.test(value) : type !== 'link' && hasAddress(children)
-  )
 
 /** The nodes of text that nothing follows. */
 export function readQuickly(context: Context, setting: Setting, source: string, start = 0) {
