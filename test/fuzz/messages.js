@@ -42,7 +42,8 @@ function splitAndCheck(random, text, options) {
 function anyText(seed) {
   const random = seeded(seed)
   const maxLength = pick(random, [2 + random(20), 20 + random(100)])
-  splitAndCheck(random, soup(random) + soup(random), {...someOptions(random), maxLength})
+  const maxBlocks = pick(random, [undefined, 1 + random(8)])
+  splitAndCheck(random, soup(random) + soup(random), {...someOptions(random), maxLength, maxBlocks})
 }
 
 /** Well-formed markdown, as lines. Each word is different, so that it can be traced. */
@@ -118,6 +119,7 @@ function meaning(seed) {
   const random = seeded(seed)
   const text = document(random)
   const options = {dialect: pick(random, ['chat', 'gfm']), maxLength: 120 + random(300)}
+  if (random(3) === 0) options.maxBlocks = 10 + random(20)
   const {messages, drafts} = splitAndCheck(random, text, options)
   const found = messages.flatMap((message) => trace(message, options))
   assert.deepEqual(found, trace(text, options))

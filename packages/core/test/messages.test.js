@@ -130,6 +130,24 @@ test.each([
   expect(messages.join('').split(unit.trim()).length).toBeGreaterThan(9900 / unit.length)
 })
 
+test.each(['<think>\n', '<details>\n', '[THINK]\n', '<details><think>\n'])(
+  'runaway %j is not parsed again for each level',
+  (unit) => {
+    const text = unit.repeat(1500 / unit.length)
+    fromMarkdown.mockClear()
+    expect(split(text, 500).join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''))
+    // The content of each container is a document of its own.
+    const work = ({type, position, children = []}) =>
+      children.reduce(
+        (sum, child) => sum + work(child),
+        /^(root|containerTag)$/.test(type) ? position.end.offset - position.start.offset : 0
+      )
+    const parsed = fromMarkdown.mock.results.reduce((sum, {value}) => sum + work(value), 0)
+    expect(parsed).toBeGreaterThan(text.length / 2)
+    expect(parsed).toBeLessThan(15 * text.length)
+  }
+)
+
 describe.skipIf(!hasData)('real answers', () => {
   /** All code and table cells. Messages may cut code inside a line, and repeat a header. */
   function contents(text) {

@@ -129,7 +129,7 @@ export class Tag implements Leaf {
     const depth = this.site.depth + (tag && !tag.hidden ? 1 : 0)
     if (depth > context.limits.maxDepth) throw tooDeep(context.limits.maxDepth)
     this.machine = this.open = undefined
-    if (tag?.hidden) return
+    if (tag?.hidden) return context.onTag?.(tag, start)
     this.scanner = new TagScanner(this.hooks, tag)
     this.inTail = !tag
     this.empty = !tag?.raw
@@ -138,6 +138,7 @@ export class Tag implements Leaf {
       const {children, ...fields} = tagNode('containerTag', tag, 'div')
       const draft = new Branch(parent, {...fields, data: {...fields.data, pending: true}}, start)
       this.open = {draft: draft.show(), fields}
+      context.onTag?.(tag, start, draft)
     }
     this.machine = this.site.nest(this.open?.draft ?? parent, {
       depth,

@@ -1,6 +1,7 @@
 import type {Extension as MdastExtension} from 'mdast-util-from-markdown'
 import type {Extension} from 'micromark-util-types'
 import {describe, DripmarkError} from '../base/error'
+import type {OpeningTag} from '../readers/tags'
 import {departures} from '../rules/index'
 
 /** The ways in which the `chat` dialect departs from GFM. */
@@ -58,6 +59,15 @@ export interface Settings {
   hold: boolean
   limits: Required<NonNullable<Options['limits']>>
   onError: (error: unknown) => void
+  /** Hears of each tag that opens a container or does not show. The splitter needs their places. */
+  onTag?: ((tag: OpeningTag, start: number, container?: Extent) => void) | undefined
+}
+
+/** Where something lies in the text. Its `end` counts once it is `closed`. */
+export interface Extent {
+  readonly start: number
+  readonly end: number
+  readonly closed: boolean
 }
 
 /** The last few that were used. Their tables take longer to build than a short answer to read. */

@@ -17,10 +17,11 @@ export interface Context {
   sawMath: boolean
   readonly hold: boolean
   readonly limits: Settings['limits']
+  readonly onTag?: Settings['onTag']
 }
 
 export function createContext(
-  {grammar, hold, limits}: Omit<Settings, 'onError'>,
+  {grammar, hold, limits, onTag}: Omit<Settings, 'onError'>,
   budget: Budget
 ): Context {
   const language = languageFor(grammar)
@@ -32,6 +33,7 @@ export function createContext(
     budget,
     sawMath: false,
     hold,
-    limits
+    limits,
+    onTag
   }
 }

@@ -1,11 +1,16 @@
 import {Input, streamDone} from '../stream/input'
-import {count, resolveOptions, type Options} from '../dialect/options'
+import {check, count, resolveOptions, type Options} from '../dialect/options'
 import {createMessageSplitter} from './messages'
-import {createPieceSplitter} from './pieces'
+import {createPieceSplitter, type TextSplitter} from './pieces'
+import {createAnswerSplitter} from './reasoning'
 
 export interface SplitterOptions extends Options {
   /** Makes whole messages of at most this many UTF-16 units, as for Slack, Discord or Telegram. */
   maxLength?: number
+  /** With `maxLength`, the most blocks in a message. List items, table rows and nested blocks count. */
+  maxBlocks?: number
+  /** `false` leaves out reasoning, such as the text in `<think>`. Default `true`. */
+  reasoning?: boolean
 }
 
 export interface Splitter {
@@ -20,18 +25,8 @@ export interface Splitter {
   readonly draft: string
 }
 
-interface TextSplitter {
-  feedChunk(text: string): string[]
-  flush(): string[]
-  readonly draft?: string
-}
-
 export function createSplitter(options: SplitterOptions = {}): Splitter {
-  const settings = resolveOptions(options)
-  const splitter: TextSplitter =
-    options.maxLength === undefined
-      ? createPieceSplitter(settings)
-      : createMessageSplitter({...options, maxLength: count('maxLength', options.maxLength)})
+  const splitter = choose(options)
   const input = new Input()
   let done = false
 
@@ -47,6 +42,32 @@ export function createSplitter(options: SplitterOptions = {}): Splitter {
     },
     get draft() {
       return splitter.draft ?? ''
+    }
+  }
+}
+
+function choose(options: SplitterOptions): TextSplitter {
+  const settings = resolveOptions(options)
+  const {maxLength, maxBlocks, reasoning = true} = options
+  check(typeof reasoning === 'boolean', 'reasoning', reasoning, 'a boolean')
+  const answer = reasoning ? undefined : createAnswerSplitter(settings, options)
+  if (maxLength === undefined) {
+    check(maxBlocks === undefined, 'maxBlocks', maxBlocks, 'it together with `maxLength`')
+    return answer ?? createPieceSplitter(settings)
+  }
+
+  const messages = createMessageSplitter({
+    ...options,
+    ...(answer && {startsInReasoning: false}),
+    maxLength: count('maxLength', maxLength),
+    maxBlocks: count('maxBlocks', maxBlocks ?? Infinity)
+  })
+  if (!answer) return messages
+  return {
+    feedChunk: (text) => messages.feedChunk(answer.feedChunk(text).join('')),
+    flush: () => [...messages.feedChunk(answer.flush().join('')), ...messages.flush()],
+    get draft() {
+      return messages.draft
     }
   }
 }

@@ -16,13 +16,13 @@ export function findCut(window: Window, root: Node): Cut | 'wait' {
 
 function cutInside(window: Window, parent: Node, place: CutPlace): Cut | 'wait' | undefined {
   const children = blocksIn(parent)
-  let last = children.findLastIndex((child) => endOf(child) <= window.maxLength)
+  let last = children.findLastIndex((child) => endOf(child) <= window.limit)
   // A heading belongs with what follows it.
   while (last > 0 && children[last]?.type === 'heading') last--
   if (last >= 0) return cutAfter(window, endOf(children[last]), place)
 
   const [node] = children
-  if (!node || startOf(node) >= window.maxLength) return undefined
+  if (!node || startOf(node) >= window.limit) return undefined
   if (blocksIn(node).length > 0) return cutInside(window, node, enter(window.text, node, place))
   const fence = Fence.at(window, node, place)
   if (fence) return fence.cut()

@@ -10,6 +10,8 @@ export interface Node extends Tree {
 export interface Window {
   text: string
   maxLength: number
+  /** Where a message must end: at `maxLength`, or sooner if it would have too many blocks. */
+  limit: number
   /** A wider window can be had by waiting. */
   canGrow: boolean
   nestedFences: boolean

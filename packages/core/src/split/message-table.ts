@@ -6,7 +6,7 @@ export function cutTable(window: Window, table: Node, place: CutPlace): Cut | 'w
   const {text, maxLength} = window
   const rows = table.children?.slice(1) ?? []
   const headerEnd = lineEnd(text, nextLine(text, startOf(table)))
-  const last = rows.findLastIndex((row) => endOf(row) <= maxLength)
+  const last = rows.findLastIndex((row) => endOf(row) <= window.limit)
   const end = last < 0 ? headerEnd : endOf(rows[last])
   if (end > maxLength) return undefined
 

@@ -1,9 +1,10 @@
 import {runStart} from '../base/characters'
 import {check, resolveOptions, type Options} from '../dialect/options'
+import {findBlockLimit} from './message-blocks'
 import {findCut, missingCloser} from './message-cut'
 import {OpenMessage} from './message-draft'
 import type {Outdent} from './message-outdent'
-import type {Window} from './message-place'
+import type {Cut, Window} from './message-place'
 import {createReader} from './message-reader'
 import {createPieceSplitter} from './pieces'
 
@@ -21,22 +22,27 @@ const trimEnd = (text: string) => text.slice(0, runStart(text, ' \t\r\n'))
  * Makes messages of at most `maxLength` characters, each of which is markdown on its own. Only a
  * window of a fixed size is parsed for each, so the work is linear and the chunks do not matter.
  */
-export function createMessageSplitter(options: Options & {maxLength: number}): {
+export function createMessageSplitter(options: Options & {maxLength: number; maxBlocks: number}): {
   feedChunk(chunk: string): string[]
   flush(): string[]
   readonly draft: string
 } {
-  const {maxLength} = options
+  const {maxLength, maxBlocks} = options
   check(maxLength >= 2, 'maxLength', maxLength, 'at least 2, since one character can count as 2')
   const {nestedFences} = resolveOptions(options).grammar.chat
   const reader = createReader(options)
   let rest = ''
   let outdents: Outdent[] = []
   let width = 1
+  /** Too many blocks can come long before `maxLength`, so the window starts small and doubles. */
+  const firstReach = 4 * maxBlocks + lookahead
+  let reach = firstReach
+  const sizeOf = () => Math.min(reach, width * maxLength + lookahead)
 
-  const windowOf = (text: string, canGrow: boolean): Window => ({
+  const windowOf = (text: string, canGrow: boolean, limit = maxLength): Window => ({
     text,
     maxLength,
+    limit: Math.min(limit, maxLength),
     canGrow,
     nestedFences,
     spans: (leaf) => reader.spans(text, leaf)
@@ -46,18 +52,30 @@ export function createMessageSplitter(options: Options & {maxLength: number}): {
   const closed = (text: string): string =>
     /```|~~~/.test(text) ? text + missingCloser(windowOf(text, false), reader.blocks(text)) : text
 
+  /** Where the first message of a text ends. `'wait'` asks for more of it, if it `goesOn`. */
+  function cutOf(text: string, goesOn: boolean): Cut | 'wait' {
+    const whole = {message: text, reopen: '', at: text.length, outdents: []}
+    const fits = text.length <= maxLength && !goesOn
+    if (fits && maxBlocks === Infinity) return whole
+    const root = reader.blocks(text)
+    const limit = findBlockLimit(root, maxBlocks)
+    if (fits && limit === undefined) return whole
+    const isSure = Math.min(limit ?? maxLength, maxLength) + lookahead <= text.length
+    if (goesOn && !isSure) return 'wait'
+    return findCut(windowOf(text, goesOn && width < widest, limit), root)
+  }
+
   const draft = new OpenMessage(
     () => createPieceSplitter(resolveOptions(options)),
     (safe) => {
       const text = closed(trimEnd(safe).replace(blankLines, ''))
-      if (text.length <= maxLength) return text.trim() && text
-      const cut = findCut(windowOf(text, false), reader.blocks(text))
+      const cut = cutOf(text, false)
       return cut === 'wait' || !cut.message.trim() ? '' : trimEnd(cut.message)
     }
   )
 
   function drain(messages: string[], ended: boolean): string[] {
-    for (let size; rest && (rest.length >= (size = width * maxLength + lookahead) || ended);) {
+    for (let size; rest && (rest.length >= (size = sizeOf()) || ended);) {
       const text = rest.slice(0, size)
       const blank = blankLines.exec(text)?.[0] ?? ''
       if (blank) {
@@ -66,14 +84,15 @@ export function createMessageSplitter(options: Options & {maxLength: number}): {
         continue
       }
 
-      const window = windowOf(text, text.length === size && width < widest)
-      const cut =
-        rest.length <= maxLength
-          ? {message: rest, reopen: '', at: rest.length, outdents: []}
-          : findCut(window, reader.blocks(text))
-      width = cut === 'wait' ? width * 2 : 1
-      if (cut === 'wait') continue
+      const cut = cutOf(text, text.length === size)
+      if (cut === 'wait') {
+        if (reach === size) reach *= 2
+        else width *= 2
+        continue
+      }
 
+      width = 1
+      reach = firstReach
       draft.reset()
       const message = trimEnd(cut.message)
       if (message.trim()) messages.push(message)

@@ -2,8 +2,13 @@ import {createSplitter} from '@dripmark/core'
 import type {CreateEncoder} from './encoder'
 
 export const encodeText: CreateEncoder = (options, client, emit) => {
-  // The options are shared with whatever else the app gives them to, and this one changes the job.
-  const splitter = createSplitter({...options, maxLength: undefined})
+  // The options are shared with whatever else the app gives them to, and these change the job.
+  const splitter = createSplitter({
+    ...options,
+    maxLength: undefined,
+    maxBlocks: undefined,
+    reasoning: true
+  })
   let count = 0
 
   function send(pieces: string[]): void {
