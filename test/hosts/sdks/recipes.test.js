@@ -100,13 +100,31 @@ test("the generator between the two keeps a tool's input to itself", async () =>
   expect(log.mock.calls).toEqual([[part]])
 })
 
+test('the manual names the versions of the SDKs that are tested', () => {
+  const page = readFileSync(here('../../../docs/server.md'), 'utf8')
+  const {devDependencies} = JSON.parse(readFileSync(here('package.json'), 'utf8'))
+  const installed = Object.keys(devDependencies).map((name) =>
+    JSON.parse(readFileSync(here(`node_modules/${name}/package.json`), 'utf8'))
+  )
+  const rows = [
+    ...page.matchAll(/^\| `([@\w/-]+)` +\| (\d+(?:\.\d+)?(?:, \d+)*) +\| [`A-Z].*\|.*\|$/gm)
+  ]
+  expect(rows.length).toBeGreaterThan(10)
+  for (const [, name, versions] of rows) {
+    const majors = installed
+      .filter((manifest) => manifest.name === name)
+      .map(({version}) => /^(0\.)?\d+/.exec(version)[0])
+    expect(versions.split(', '), name).toEqual(majors.sort())
+  }
+})
+
 describe('bots', () => {
   test('a bot that edits in place ends with the whole messages', async () => {
     const {post} = await recipe('docs/splitter.md', 'splitter.draft')
     const text = `Some **bold** words.\n\n\`\`\`js\n${'call(something, somewhere)\n'.repeat(120)}\`\`\`\n\nDone.`
     const [messages, edits] = [[], []]
     await post(
-      cut(text, 9),
+      cut(`<think>\nHm, let me see.\n</think>\n\n${text}`, 9),
       {
         send: async (markdown) => String(messages.push(markdown) - 1),
         edit: async (id, markdown) => void edits.push((messages[id] = markdown))
@@ -120,6 +138,15 @@ describe('bots', () => {
     expect(
       edits.filter((edit) => edit.length > 2000 || !even(edit, '```') || !even(edit, '**'))
     ).toEqual([])
+  })
+
+  test('the options for Telegram keep 600 short items within its blocks', () => {
+    const page = readFileSync(here('../../../docs/splitter.md'), 'utf8')
+    const [, ...numbers] = /For Telegram, use `\{maxLength: (\d+), maxBlocks: (\d+)\}`/.exec(page)
+    const [maxLength, maxBlocks] = numbers.map(Number)
+    const splitter = createSplitter({maxLength, maxBlocks})
+    const messages = [...splitter.feedChunk('- item\n'.repeat(600)), ...splitter.flush()]
+    expect(messages.map((message) => message.split('\n').length)).toEqual([249, 249, 102])
   })
 
   test('mentions are disarmed, at the same length', async () => {
