@@ -25,6 +25,7 @@ export const slips = [
     'A[User input] --> B[Check it]\nsubgraph Last step\nB --> C[end]\nend\nstyle C fill:#f99'
   ),
   {...flowchart('A[a &lt; b] --&gt; B[R&amp;D]', 'A["a #lt; b"] --> B["R#amp;D"]'), label: 'a < b'},
+  flowchart('A --> B: send (once)', 'A -->|"send (once)"| B'),
   sequence(
     'App->>+Note: a; b\nalt x; y\nNote-->>-App: ok\nelse z\nNote-->>-App: no\nend\nNote over Note: c',
     'participant App\nparticipant N as Note\nApp->>+N: a#59; b\nalt x#59; y\nN-->>-App: ok\n' +

@@ -6,7 +6,7 @@ import {expandPackages} from './packages'
 export function mendRefused(tex: string, macros: object = {}): string {
   // A carriage return that stood for `\r` is often dropped altogether.
   const whole = tex.includes('\\left') ? tex.replace(/(?<![a-z\\])ight(?=[)\]|])/g, '\\right') : tex
-  const hasRows = !/\\begin\b/.test(whole) && /(?<!\\)&\s*[=<>\\]|&[^]*\\\\/.test(whole)
+  const hasRows = !/\\begin\b/.test(whole) && /(?<!\\)&\s*[=<>\\]|&[^&]*\\\\/.test(whole)
   const rows = hasRows ? `\\begin{aligned}${whole}\n\\end{aligned}` : whole
   return numberRows(escapeSpecials(expandPackages(rows, macros)))
 }

@@ -38,8 +38,6 @@ function quote(label: string): string {
   return `"${inner.replace(/\\?"/g, '#quot;') || ' '}"`
 }
 
-const count = (text: string, signs: RegExp) => text.match(signs)?.length ?? 0
-
 /** The shape at the start of `text`, with its label quoted, and how much of the text it took. */
 function readShape(text: string): [written: string, length: number] | undefined {
   const data = /^@\{[^}]*\}/.exec(text)?.[0]
@@ -50,26 +48,29 @@ function readShape(text: string): [written: string, length: number] | undefined 
     const from = space + opener.length
     // Only a label in quotes goes on over the end of its line.
     const quoted = /^"[^"]*"(?=[\])}/\\])/.exec(text.slice(from))?.[0].length ?? 0
-    const limit = `${text}\n`.indexOf('\n', from + quoted)
+    const line = /^.{0,300}/.exec(text.slice(from + quoted))![0]
     const ends = []
-    for (let at = from + quoted; at < limit; at++) {
+    for (let at = from + quoted, depth = 0; at < from + quoted + line.length; at++) {
       const closer = closers.find((it) => text.startsWith(it, at))
-      if (!closer || !boundary.test(text.slice(at + closer.length))) continue
-      const label = text.slice(from, at)
-      const paired = quoted > 0 || count(label, /[([{]/g) === count(label, /[)\]}]/g)
-      ends.push({written: opener + quote(label) + closer, end: at + closer.length, paired, rank})
-      if (paired) break
+      if (closer && boundary.test(text.slice(at + closer.length))) {
+        ends.push({opener, closer, from, at, end: at + closer.length, paired: depth === 0, rank})
+        if (depth === 0) break
+      }
+      depth += Number('([{'.includes(text[at]!)) - Number(')]}'.includes(text[at]!))
     }
     return ends
   })
   // The first end at which the label's own brackets pair up.
   found.sort((a, b) => Number(b.paired) - Number(a.paired) || a.end - b.end || a.rank - b.rank)
-  return found[0] && [found[0].written, found[0].end]
+  const [best] = found
+  return best && [best.opener + quote(text.slice(best.from, best.at)) + best.closer, best.end]
 }
 
 export function repairFlowchart(body: string): string {
   const renamed = new Map<string, string>()
-  let [rest, result] = [body, '']
+  // In other types of diagram, the label of an edge follows a colon.
+  let rest = body.replace(/^( *\w+ *--?>) *(\w+) *: +(.+)$/gm, '$1|$3| $2')
+  let result = ''
 
   function take(pattern: RegExp) {
     const found = pattern.exec(rest)
