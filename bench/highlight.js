@@ -33,6 +33,8 @@ async function stream(lines) {
   for (let at = 0; at < text.length; at += 16) {
     source.feedChunk(text.slice(at, at + 16))
     root.getBoundingClientRect()
+    // Each chunk comes in a task of its own, since Shiki has only so much time in one.
+    await window.scheduler.postTask(() => {}, {priority: 'background'})
   }
   source.flush()
   await settle(1 + lines.length / 5)
