@@ -50,8 +50,9 @@ export function expectSlipsDrawn(browser, files, slips) {
     slips.forEach(({source, label = ''}, index) => {
       const [slip, meant] = drawn.slice(index * 2)
       expect.soft(slip, source).toEqual({...meant, failure: false})
-      expect.soft(slip.words, source).toContain(label)
-      expect.soft(slip.words, source).not.toMatch(/[&#]\w+;/)
+      // Where a label wraps, it loses a space.
+      expect.soft(slip.words.replaceAll(' ', ''), source).toContain(label.replaceAll(' ', ''))
+      expect.soft(slip.words, source).not.toMatch(/[&#]\w+;|\p{Co}/u)
       expect.soft(sources[index * 2].trim()).toBe(source)
     })
   })

@@ -1,5 +1,6 @@
 import type {Mermaid} from 'mermaid'
 import {adoptSheet, applyStyleAttributes, takeRefusedSheets} from '../shared/policy'
+import {holdEntities} from './entities'
 import {makeLegible} from './legible'
 
 export interface Picture {
@@ -18,13 +19,14 @@ export async function layOut(
   around: HTMLElement
 ): Promise<Picture> {
   const width = around.parentElement?.clientWidth ?? 0
+  const held = 'mermaidAPI' in (mermaid as object) ? holdEntities(text) : undefined
   const id = `dripmark-diagram-${Math.random().toString(36).slice(2)}`
   // Out of the flow, so that measuring moves nothing in the page.
   const stage = document.body.appendChild(document.createElement('div'))
   stage.style.cssText = `position: fixed; top: 0; visibility: hidden; contain: strict; height: 0; width: ${Math.max(width, 600)}px`
 
   async function attempt(): Promise<Picture> {
-    const svg = toElement((await mermaid.render(id, text, stage)).svg)
+    const svg = toElement((await mermaid.render(id, held?.text ?? text, stage)).svg)
     stage.replaceChildren(svg)
     return {svg, css: takeRefusedSheets(svg)}
   }
@@ -37,7 +39,7 @@ export async function layOut(
       release = adoptSheet(stage, picture.css)
       picture = await attempt()
     }
-    decodeEntities(picture.svg)
+    held?.restore(picture.svg)
     makeLegible(picture.svg, around)
     return picture
   } finally {
@@ -57,18 +59,4 @@ function toElement(markup: string): SVGSVGElement {
   const width = svg.viewBox.baseVal?.width
   if (width) svg.style.minWidth = `${Math.round(width * minScale)}px`
   return svg
-}
-
-/** Without HTML labels, Mermaid before 13 draws `#quot;` as `&quot;`. */
-function decodeEntities(svg: SVGSVGElement) {
-  const decode = (entity: string) =>
-    new DOMParser().parseFromString(`<p>${entity}`, 'text/html').body.textContent
-  for (const label of svg.querySelectorAll('text, tspan')) {
-    for (const node of label.childNodes) {
-      if (node instanceof Text)
-        node.data = node.data.replace(/&(?:amp;(?=#?\w+;))?(#?\w+;)/g, (_, name: string) =>
-          decode(`&${name}`)
-        )
-    }
-  }
 }
