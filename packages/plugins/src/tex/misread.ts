@@ -83,7 +83,11 @@ function escapeSigns(tex: string): string {
     let inComment = false
     return line.replace(/\\verb\*?([^a-z]).*?\1|\\.|%/g, (found, _, at: number) => {
       if (found !== '%' || inComment) return found
-      inComment = isComment(line.slice(Math.max(0, at - 40), at), line.slice(at + 1, at + 200), alone)
+      inComment = isComment(
+        line.slice(Math.max(0, at - 40), at),
+        line.slice(at + 1, at + 200),
+        alone
+      )
       return inComment ? found : '\\%'
     })
   }
