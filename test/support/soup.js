@@ -15,7 +15,7 @@ const blocks = words(
     '[a]:·/u [b]:·<v>·"t" [a]: "t" [c]:·u·\'t <div> </div> <pre> </pre> <!-- --> <?x ?> <x> <x·y="z"> <![CDATA[ ]]> ' +
     '<think> </think> <think> </think> <details> <details·open> </details> <summary> </summary> <side-note> </side-note> ' +
     'x``` #·a```js </mm:think> a:```js }``` ```py:a/b.py ```7:9:a.ts ··``` `` ─── ═ <hr> -- ····**Ab** ····中文 -中 Title Label: |·a·|·b·| |·a·|·b·|·c·| |---| |·:·|--| ' +
-    '```·Then·go·on. ``````py x```·It·is·so. ```diff\n·```sh ·``` +``` ```\nx·=·""" """ ```sh\ncat·<<EOF EOF ' +
+    '```·Then·go·on. ``````py x```·It·is·so. ```diff\n·```sh ·``` +``` ```\nx·=·""" """ ```\nx·=·` ```sh\ncat·<<EOF EOF ' +
     'Go.##·Title Ann: –·Is·it? ――― <end_of_turn> <start_of_turn>model <｜DSML｜calls ' +
     '|a|b|\n|-|-|\n|c |·a·|·b·|\n|-|\n|·c·|·d·| a|b\n-|-\n 1.·a\n···```\n ' +
     '|·a·|·b·|Then·go. |`a|b`|c| A·line·of·prose·that·is·too·long·for·a·label. [a]:·word ' +
@@ -27,7 +27,7 @@ const spans = words(
     '$ $ $x$ $5 $$ \\( \\) \\[ \\] x^2 \\frac \\begin{cases} \\end{cases} < > <b> </b> <sub> </sub> <br> <a·b="c"> <a <u@v.w> <http://u> ' +
     'www.a.com www. http://a.b/c https:// a@b.co @ mailto: h w <smiles> </smiles> <think> </think> <details> 中文 ， 。 「 」 **重** é 😀 \ufe0f \u00a0 \0 \t [x] [·] ' +
     '2*3 x**2 )*( **· ·** :** **A:**b __init__ C:\\a \\_b \\\\srv\\x <int:id> \\boxed{ } { ](/a·b.md) ](/a· <|end|> <|start|>user <| ' +
-    'a/*/b ^.* \\frac{1}{2} \\sqrt{ ·\\pi·r $\\text{ R$ ](www.a.b) ](a.py:4) a@b.co:c । — ไทย 李** .<eos> <end_of_turn> ' +
+    'a/*/b ^.* (*) *.js **/* \\frac{1}{2} \\sqrt{ ·\\pi·r $\\text{ R$ ](www.a.b) ](a.py:4) a@b.co:c । — ไทย 李** .<eos> <end_of_turn> ' +
     '<strong> </strong> <code> </code> <ul> <li> </li> </ul> <hr> [Some·words http://a.b/c即'
 )
 const filler = 'and then some plain words, so that a window has room to move past a marker '

@@ -52,7 +52,11 @@ export const spans = {
       ['a_*.py or b_*.py', 'a_*.py or b_*.py'],
       ['^.*a.*$', '^.*a.*$'],
       ['foo.*bar.*', 'foo.*bar.*'],
-      ['/* a */ b /* c */', '/* a */ b /* c */']
+      ['/* a */ b /* c */', '/* a */ b /* c */'],
+      ['COUNT(*) or COUNT(*)', 'COUNT(*) or COUNT(*)'],
+      ['*.js, *.* or dist/* x', '*.js, *.* or dist/* x'],
+      ['**/*.js or src/** x', '**/*.js or src/** x'],
+      ['[a-z]*[0-9]* x', '[a-z]*[0-9]* x']
     ],
     keeps: [
       'the *n*th',
@@ -63,11 +67,15 @@ export const spans = {
       '**5**kg',
       '**Step 1**: go',
       '*a*/*b*',
+      '**.js**/**.ts**',
+      '(*"a"*)',
       '**src/** and **GET /**',
       '*see docs/*.',
       'left.*Why?* So',
       '*Wait...* (*no*)',
-      '* 2 * 3 * 4 is 24'
+      '* 2 * 3 * 4 is 24',
+      '*.env* and *.NET Core* or *...so*',
+      '**/api** and *Nature*[1]'
     ]
   },
   looseBold: {
@@ -173,7 +181,8 @@ export const spans = {
       'a <|x|> b',
       'the <eos> token',
       'the <|endoftext|> token',
-      'Vec<eos>'
+      'Vec<eos>',
+      'with <end_of_turn>, then (<|end|>)'
     ]
   }
 }
@@ -229,6 +238,9 @@ export const messages = {
       ['> - a **b c', `blockquote(${list(p('a strong(b c)'))})`],
       ['<think>a **b c', `think(${p('a strong(b c)')})`],
       ['Bring:\n-', p('Bring:')],
+      ['`a` or `', p('inlineCode(a) or ')],
+      ['$x$ is $(m+1', p('inlineMath(x) is inlineMath((m+1)')],
+      ['so \\[ 18 -', p('so inlineMath(18 -)')],
       ['**a\nb** and **c d', p('strong(a\nb) and strong(c d)')],
       ['a **Done.', p('a strong(Done.)')]
     ],
@@ -238,6 +250,8 @@ export const messages = {
       'g(*a, **k)',
       'src/**/*.ts',
       'for $5',
+      '$5 or $6, in $',
+      'a \\[ ] b',
       'in $HOME',
       'a `',
       'don`t go',
@@ -263,7 +277,9 @@ export const messages = {
       '收件人：李**',
       '给欧**先生',
       '张*三',
-      'the **C++**is'
+      'the **C++**is',
+      '(*p < .05, **p < .01)',
+      'a\n*Estimated values'
     ]
   }
 }

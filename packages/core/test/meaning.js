@@ -34,7 +34,8 @@ export const blocks = {
       ['-\u00a0a\n-\u00a05 b', list(p('a'), p('5 b'))],
       ['1.\u00a0a\n2. b', list(p('a'), p('b'))],
       ['۱۲. a\n۱۳. b', list(p('a'), p('b')), '"start":12'],
-      ['x\n२) a\n३) b', p('x') + list(p('a'), p('b')), '"start":2']
+      ['x\n२) a\n३) b', p('x') + list(p('a'), p('b')), '"start":2'],
+      ['Tips:\n– Go early.\n– Rest.', p('Tips:') + list(p('Go early.'), p('Rest.'))]
     ],
     keeps: [
       'Less is more.\n– Mies',
@@ -49,7 +50,8 @@ export const blocks = {
       '**Old Tom:**\n– No. Come along',
       'Он сказал:\n– Привет.',
       '-\u00a05 °C',
-      'x\n۱۳۴۲. y'
+      'x\n۱۳۴۲. y',
+      'Hans:\n– Why?'
     ]
   },
   deepBullets: {
@@ -100,7 +102,12 @@ export const blocks = {
       ['```js\nf()\n``` Then **go** on.\n\nx', 'code(f())' + p('Then strong(go) on.') + p('x')],
       ['```js\nf()```That is all.', 'code(f())' + p('That is all.')],
       ['```\nls\n```然后运行测试。', 'code(ls)' + p('然后运行测试。')],
-      ['```py\na\n``````sh\nb\n``` ```js\nc\n```\nx', 'code(a)code(b)code(c)' + p('x')]
+      ['```py\na\n``````sh\nb\n``` ```js\nc\n```\nx', 'code(a)code(b)code(c)' + p('x')],
+      [
+        '```\na\n``` Done.\n```\nb\n```**So:** c',
+        'code(a)' + p('Done.') + 'code(b)' + p('strong(So:) c')
+      ],
+      ['```\na\n``` then run it now', 'code(a)' + p('then run it now')]
     ],
     keeps: [
       '```py\nx = "```\ny\n```',
@@ -113,7 +120,8 @@ export const blocks = {
       '```\n```JS title=a b\n```',
       '```py\nx = "a``` Then it ends."\n```',
       '```md\n``` Opens a block.\n```',
-      '```diff\n ``` Then go on.\n```'
+      '```diff\n ``` Then go on.\n```',
+      '```\n``` js linenums title=a\n```'
     ]
   },
   codeInTables: {
@@ -171,7 +179,9 @@ export const blocks = {
       ['##2. Title', 'heading(2. Title)'],
       ['##1.2 Title', 'heading(1.2 Title)'],
       ['All read.## Next\nx', p('All read.') + 'heading(Next)' + p('x')],
-      ['a\n好了。# 总结', p('a') + p('好了。') + 'heading(总结)']
+      ['a\n好了。# 总结', p('a') + p('好了。') + 'heading(总结)'],
+      ['**Done.**## Next', p('strong(Done.)') + 'heading(Next)'],
+      ['好的。##总结', p('好的。') + 'heading(总结)']
     ],
     keeps: [
       '#tag',
@@ -221,7 +231,11 @@ export const blocks = {
       ['```diff\n+++ b/a.md\n ```\n```\nx', 'code(+++ b/a.md\n ```)' + p('x')],
       ['```yaml\na: |\n  ```sh\n  ```\n```\nx', 'code(a: |\n  ```sh\n  ```)' + p('x')],
       ['```py\na = """\n```sh\n```\n"""\n```\nx', 'code(a = """\n```sh\n```\n""")' + p('x')],
-      ["```sh\ncat <<'EOF'\n\n```\n```\nEOF\n```\nx", "code(cat <<'EOF'\n\n```\n```\nEOF)" + p('x')]
+      [
+        "```sh\ncat <<'EOF'\n\n```\n```\nEOF\n```\nx",
+        "code(cat <<'EOF'\n\n```\n```\nEOF)" + p('x')
+      ],
+      ['```js\na = `\n```sh\n```\n`\n```\nx', 'code(a = `\n```sh\n```\n`)' + p('x')]
     ],
     keeps: [
       '```js\n```sh\n```\nx',
@@ -229,7 +243,8 @@ export const blocks = {
       '```diff\n-a\n ```\nx',
       '```py\nits end."""\n```\nx',
       '```py\na = """\n```json\n"""\n```\nx',
-      '```c\nx = 1 << BITS;\n\n```\nx'
+      '```c\nx = 1 << BITS;\n\n```\nx',
+      '```js\na = `b`\n// the ` key\n\n```\nx'
     ]
   },
   displayMath: {changes: [['$$a$$', 'math(a)']], keeps: ['$$a$$ b', '$$\na\n$$']},

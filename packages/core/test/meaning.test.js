@@ -103,7 +103,8 @@ test.each([
   ]
 ])('the stars at the start of %j', (text, expected) => expect(read(text)).toBe(expected))
 
-test('a fence in a diff or a string hides no closing tag and no next item', () => {
+test('a fence with an odd closer hides no closing tag and no next item', () => {
+  expect(read('<think>\n```\na\n``````\n</think>b')).toBe('think(code(a))paragraph(b)')
   expect(read('<think>\n```diff\n ```sh\n ```\n```\n</think>a')).toBe(
     'think(code( ```sh\n ```))paragraph(a)'
   )

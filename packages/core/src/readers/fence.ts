@@ -104,7 +104,8 @@ export class FenceTracker {
     const {open} = this
     if (open) {
       const text = unprefixed(line, this.indent)
-      const end = this.closes(line) ? 0 : open.push(text)
+      if (this.closes(line)) return void (this.open = undefined)
+      const end = open.push(text)
       if (end === undefined) return
       const after = open.after(text, end)
       const marker = fenceMarker(after)

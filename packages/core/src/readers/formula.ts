@@ -32,8 +32,6 @@ export class MathSpan {
   /** What may be a delimiter so far: `body` is never read until its end, which keeps this linear. */
   private recent = ''
   private escaped = false
-  /** How many groups are open from a `\text` on. */
-  private inText = 0
   /** Of environments with one name; -1 after the closer. */
   private depth = 0
 
@@ -58,14 +56,10 @@ export class MathSpan {
 
     this.escaped = !escaped && char === '\\'
     // An escaped backslash or dollar must not look like the start of a delimiter.
-    // Nor is the dollar in `\text{for $4}` one.
-    const hidden = escaped ? char === '\\' || char === '$' : this.inText > 0 && char === '$'
+    const hidden = escaped ? char === '\\' || char === '$' : char === '$' && this.inText(formula)
     const seen = hidden ? ' ' : char
-    if (!escaped && char === '}' && this.inText) this.inText--
-    if (!escaped && char === '{' && formula.closer === '$')
-      this.inText += +(this.inText > 0 || /\\text[a-z]*$/.test(this.recent))
     // Only the last character can belong to the same delimiter, as the first dollar of two does.
-    if (seen === '\\' || seen === formula.opener[0] || seen === formula.closer[0])
+    if (seen === formula.opener[0] || seen === formula.closer[0])
       this.recent = this.recent.slice(-1) + seen
     else if (this.recent === '' || this.recent.length > environmentLength) return 'more'
     else this.recent += seen
@@ -83,6 +77,11 @@ export class MathSpan {
     let verdict
     while ((verdict = this.push(text.charAt(end))) === 'more') end++
     return {verdict, end}
+  }
+
+  /** The dollar in `\text{for $4}` closes nothing. A long body is not searched, to stay linear. */
+  private inText({closer}: Formula): boolean {
+    return closer === '$' && this.body.length < 400 && /\\text[a-z]*\{[^}]*$/.test(this.body)
   }
 
   private open(char: string): 'more' | 'yes' | 'no' {

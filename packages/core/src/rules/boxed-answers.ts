@@ -12,7 +12,7 @@ const opener = /^\\(?:boxed|sqrt(?:\[\w\])?|([dt]?frac))\{/
 const sign =
   /^\\(?:times|cdot|div|pm|approx|[lgn]eq|rightarrow|pi|alpha|beta|theta|mu|rho|[dD]elta)(?= ?[\d\\(^]| [A-Za-z][^\p{L} ]| [A-Zb-z] )/u
 
-/** The index of the brace that closes the last group of a command, or that at which it turns out to have none. */
+/** The index of the brace that closes a command's last group, or of what shows that none will. */
 function groupsEnd(text: string): number | undefined {
   const [start, fraction] = opener.exec(text) ?? []
   if (!start) return undefined

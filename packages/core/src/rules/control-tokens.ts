@@ -38,8 +38,8 @@ export const controlTokens: Rule = {
       // `<eos>` is a word like any other in angle brackets, unless it is glued to a sentence's end.
       const last = /[.!?。！？>]$/.test(before) && /^<eos> *$/.test(text)
       const size = last ? 5 : token.exec(text)?.[0].length
-      // One with a space before it and a word after it is being named.
-      const named = before === ' ' && /^ \p{Ll}/u.test(text.slice(size))
+      // One with a space before it and a word or a stop after it is being named.
+      const named = /^[ (“]$/.test(before) && /^(?: \p{Ll}|[,.;:)”]$)/u.test(text.slice(size))
       return size && !named ? [{size}] : undefined
     },
     shows: (text) => (/^<(?:\/?[|｜]|end_|start_)/.test(text) ? 'nothing' : undefined)

@@ -33,6 +33,7 @@ export function findCutSpan(text: string, hooks: SpanHooks): CutSpan | undefined
   let last: CutSpan | undefined
   let end = text.length
   const marks = /[\\$`[\]<]|!\[|\*+|_+|~~/g
+  if (text.slice(start).search(marks) < 0) return undefined
 
   for (let mark; !last && (mark = marks.exec(text));) {
     const {0: marker, index: at} = mark
@@ -101,14 +102,16 @@ function readFormula(line: string, at: number, hooks: SpanHooks): CutSpan | numb
   if (end < line.length || !opener) return skip
 
   const tex = unfill(withoutHalfCloser(source.slice(opener.length > 2 ? 0 : opener.length), closer))
-  if (opener === '\\[' && !looksLikeTex(tex)) return skip
+  if (opener === '\\[' && !/^ [^\]]*$/.test(tex) && !looksLikeTex(tex)) return skip
   if (opener[0] === '$') {
     // `$5`, `$HOME`, `$x.y`, and `5$` or `US$` before anything.
     const guess = mathGuess(source)
     const sure = guess === 'math' && !/^\d(?:[^\\^]*|[^\\]*\.)$/.test(tex)
-    const variable = guess === 'unsure' && /^(?:\\|[A-Za-z](?:$|[ (_']))/.test(tex)
-    const among = line.slice(lastLineStart(line), at).split('$').length % 2 === 0
-    if (!(sure || (variable && !among)) || /[A-Za-z\d]/.test(line.charAt(at - 1))) return skip
+    // After other formulas, any start but a number's will do.
+    const before = line.slice(0, at)
+    const start = /\$[^\d $]/.test(before) ? /^(?!\d|\w\w\w)/ : /^(?:\\|[A-Za-z](?:$|[ (_']))/
+    const variable = guess === 'unsure' && before.split('$').length % 2 && start.test(tex)
+    if (!(sure || variable) || /[A-Za-z\d]/.test(line.charAt(at - 1))) return skip
   }
   const value = tex.trim()
   if (!value) return rest(line, at)
@@ -126,6 +129,8 @@ function readCode(line: string, at: number): CutSpan | number {
   const value = line.slice(start)
   const closer = new RegExp(`(?<!\`)${run}(?!\`)`).exec(value)
   if (closer) return start + closer.index + run.length
+  // After other code, a last backtick is half an opener.
+  if (!value && line.lastIndexOf('`', at - 1) > 0 && line[at - 1] === ' ') return rest(line, at)
   // With only punctuation after it, it is a key or a sign that is being named.
   if (!mayBeCode(line, at) || run.length > 2 || /^[\s\0)\]}.,;:'"]*$/.test(value)) return start
   return rest(line, at, {type: 'inlineCode', value: unfill(value.replace(/`$/, ''))})
@@ -180,7 +185,7 @@ function closeLabel(line: string, at: number, open: Opener[]): CutSpan | number 
 
 /** Python's packed arguments and C's pointers. */
 const names =
-  /^k?w?args\b|^[a-z]\w*(?:\)|, \*)|^(?:kw|arg|argv|opts|options|params|props|config|attrs|ptr|\w+_\w*)(?![\w-])(?! [a-z]{3,} [a-z])/
+  /^k?w?args\b|^[a-z]\w*(?:\)|, \*)|^(?:kw|arg|argv|opts|options|params|props|config|attrs|ptr|[^\W_]+_\w*)(?![\w-])(?! [a-z]{3,} [a-z])/
 
 /** Pairs a run of `*`, `_` or `~` as CommonMark does, and notes what is left of it. */
 function readRun(text: string, at: number, run: string, open: Opener[], hooks: SpanHooks): void {
@@ -214,9 +219,11 @@ function isSure(run: string, before: string, after: string): boolean {
     return false
   if (run[0] === '_') return last === ' ' && /^\p{Lu}\p{Ll}+[ :]/u.test(after)
   // Half an opener, unless it may be an operator or the mark of a footnote.
-  if (!after && /(?:[\d)]|\b[A-Za-z]) $/.test(before.slice(-3))) return false
-  if (run !== '*') return !names.test(after)
+  if (!after && /(?:[\d)]|\b[A-Zb-z]) $/.test(before.slice(-3))) return false
+  // `**p < .01`
+  if (names.test(after) || /^[a-z] ?[<=>]/.test(after)) return false
+  if (run !== '*') return true
   // One star masks a letter, marks a footnote or multiplies.
-  const apart = after ? /^[^\p{L}\p{N}]?$/u : /[ ("“]/
-  return apart.test(last) && !names.test(after) && !/[.!?]$|^[a-z](?:$|\W(?![a-z]{3}))/.test(after)
+  const apart = after ? /[^\p{L}\p{N}\n\r]/u : /[ ("“]/
+  return apart.test(last) && !/[.!?]$|^[a-z](?:$|\W(?![a-z]{3}))/.test(after)
 }

@@ -16,9 +16,10 @@ function lastRun(line: string): number | undefined {
   return at > 0 && isEven(line.slice(0, at), '`') ? at : undefined
 }
 
-/** Words that start with a capital, as no info string does; CJK; or an opener with a language. */
-const followsCloser =
-  /^(?: ?```[A-Za-z][\w+#.:/-]*[ \t\0]*$| {0,2}[*(]*(?:\p{Lu}[\p{Ll}'’]*[,:*]* [^\s=]+[ .!:]|\p{Lo}{2}.{3}))/u
+const opener = /^ ?```[A-Za-z][\w+#.:/-]*[ \t\0]*$/
+/** What no info string looks like: bold, a heading, a capital and more, three words, or CJK. */
+const sentence =
+  /^ {0,2}(?:\*\*\p{L}|#+ |\(?\p{Lu}[\p{Ll}'’]*(?:[.!:]$|[,:]? [^\s=]+[ .!:])|(?<= )(?:\p{L}+,? ){2}\p{L}+[ .]|\p{Lo}{2}.{3})/u
 
 export const gluedFences: Rule = {
   fenceAfterText(line) {
@@ -35,8 +36,8 @@ export const gluedFences: Rule = {
     const at = line.indexOf(marker)
     const after = line.slice(at + marker.length)
     if (marker[0] !== '`' || /^`+[ \t\0]*(?:md|markdown)\b/i.test(opening)) return undefined
-    if (!isBlank(after) && (!followsCloser.test(after) || after.includes(marker, 2)))
-      return undefined
+    const isProse = sentence.test(after) && !after.includes(marker)
+    if (!isBlank(after) && !isProse && !opener.test(after)) return undefined
     const isDiff = /^`+[ \t\0]*diff\b/i.test(opening)
     if (at === skipSpace(line, 0, isDiff ? 0 : 3)) return isBlank(after) ? undefined : 0
     if (isDiff || at !== lastRun(line)) return undefined

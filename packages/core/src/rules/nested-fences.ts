@@ -38,13 +38,14 @@ function inIndented(opening: string): InnerFences | undefined {
   }
 }
 
-/** Three quotes, or the start of a heredoc, which a shift such as `1 << BITS` is not. */
-const quote = /"""|'''| <<[-~<]?(?: (?=['"]?EO))?['"]?([A-Z_]{2,})/g
+/** Three quotes, one backtick, or the start of a heredoc, which a shift such as `1 << BITS` is not. */
+const quote = /"""|'''|(?<![`\\])`(?!`)| <<[-~<]?(?: (?=['"]?EO))?['"]?([A-Z_]{2,})/g
 
 // An excerpt can end in an open string, so a bare marker opens an inner fence only where one would
 // stand in prose: after a blank line or a colon.
-function inStrings(opening: string): InnerFences {
-  const own = fenceMarker(opening) ?? ''
+function inStrings(opening: string): InnerFences | undefined {
+  const own = fenceMarker(opening)
+  if (own?.[0] !== '`') return undefined
   /** What ends the open string, and the last line of that. */
   let [closer, previous] = ['', '']
   return {
@@ -52,10 +53,13 @@ function inStrings(opening: string): InnerFences {
     holds: () => closer !== '' && /^:?$/.test(previous.trimEnd().slice(-1)),
     push(line) {
       previous = line
+      if (!closer && !/"""|'''|<<|`$/.test(line)) return
       if (closer && line.startsWith(own, skipSpace(line, 0, 3))) this.depth = 1 - this.depth
       if (/^\w/.test(closer) && line.trim().startsWith(closer)) closer = ''
       for (let found; (found = quote.exec(line));) {
-        closer = closer === found[0] ? '' : closer || (found[1] ?? found[0])
+        const opens = found[0] !== '`' || /[=(] ?`$/.test(line.slice(-3))
+        if (closer === found[0]) closer = ''
+        else if (opens) closer ||= found[1] ?? found[0]
       }
       if (!closer) this.depth = 0
     }

@@ -5,16 +5,16 @@
 //    ^     ^    ^        ^        ^
 import {wait} from '../base/wait'
 import type {Rule} from '../readers/hooks'
-import {literal} from '../readers/span'
+import {literal, type SpanRule} from '../readers/span'
 
 /** What follows the closer of a title or a variable: `*Times*es`, `*n*th`. */
 const suffix = /^\*(?:e?s|th|st|ed|ing|ly|ness)\b/
 
 function isWildcard(text: string, before: string): boolean {
-  // `*a/*/*b*`
-  if (/^.?\*+[^*/.]/.test(before)) return false
+  // The word has emphasis of its own, as when a slash parts two bold names.
+  if (/^.?\*+[^*/.]|[^ /*]\*+\/$/.test(before)) return false
   // `^.*`, `foo.*bar`
-  if (before.endsWith('.')) return /[ ^(/|=]\.\*|[a-z]{3}\.\*[a-z]/.test(before + text)
+  if (before.endsWith('.')) return /[ ^(/|=]\.\*|[a-z]\.\*[a-z]/.test(before + text)
   // `a/*/b`, `a/**/b`, `test_*.py`, and the `/*` of a comment.
   return /^\*\*?(?:\/|\.\w)/.test(text) || (before === ' /' && text === '* ')
 }
@@ -29,11 +29,31 @@ function isOperator(text: string, before: string): boolean {
       /^\*\*-?\d/.test(text) || (base && /^\*\*(?:\(-?\w+[-+*/]|[a-z](?![A-Za-z*]))/.test(text))
     )
   }
+  // `[a-z]*[0-9]`
+  if (text[1] === '[') return before.endsWith(']')
   // A name before a year or an aside may end a longer title.
   if (text[1] === '(' && /[A-Za-z]{4}$/.test(before)) return /^\*\(-?[\w.]+ ?[-+*/^]/.test(text)
   return (
     /^\*(?:-?[A-Za-z\d(]|\.\d|[√π])/.test(text) && !suffix.test(text) && !/^\*-[a-z]{2}/i.test(text)
   )
+}
+
+const inWord: SpanRule = {
+  starts: '*',
+  before: /[A-Za-z\d)\]%²³π./_-]$/,
+  scope: /^\*\*?(?:\(-?[\w.]{0,12} ?|[-.]?\w{0,4})/,
+  read: (text, before) => (isOperator(text, before) ? literal(text[1] === '*' ? 2 : 1) : undefined)
+}
+
+const beforeWord: SpanRule = {
+  starts: '*',
+  before: /^[ (]$/,
+  scope: /^\*(?:\*\/?|\.[\w.]{0,30})?/,
+  read(text) {
+    // `COUNT(*)`, `*.*`, `*.js`, and two stars before a slash and a third.
+    const found = /^(?:\*\.\*|\*(?=\)|\.[a-z][\w.]*[^\w.*])|\*\*(?=\/\*))/.exec(text)?.[0]
+    return found ? literal(found.length) : undefined
+  }
 }
 
 export const starsInSums: Rule = {
@@ -44,11 +64,5 @@ export const starsInSums: Rule = {
     // `* 2 * 3 * 4 is 24` is a product in an item.
     return cron?.includes('* *') || undefined
   },
-  span: {
-    starts: '*',
-    before: /[A-Za-z\d)\]%²³π./_-]$/,
-    scope: /^\*\*?(?:\(-?[\w.]{0,12} ?|[-.]?\w{0,4})/,
-    read: (text, before) =>
-      isOperator(text, before) ? literal(text[1] === '*' ? 2 : 1) : undefined
-  }
+  span: [inWord, beforeWord]
 }

@@ -8,8 +8,10 @@ import type {Rule} from '../readers/hooks'
 
 export const tightHeadings: Rule = {
   headingAfterText(line) {
-    const at = line.includes('# ')
-      ? line.search(/(?<=[^\s#0][.!?。！？]|[a-z]:(?=##))#{1,6} [^\s\0\p{Ll}]/u)
+    const at = line.includes('#')
+      ? line.search(
+          /(?<=[^\s#0][.!?。！？]\*{0,2}|[a-z]:(?=##))(?:#{1,6} [^\s\0\p{Ll}]|#{2,6}\p{Lo})/u
+        )
       : -1
     // Not in a code span, a row or a line that opens a fence.
     const inCode = at < 0 || line.slice(0, at).split('`').length % 2 === 0

@@ -32,10 +32,13 @@ function isDashInList({previous, sibling}: LinePlace, indented: boolean): boolea
 //   ^
 function isSpeech({line, complete, previous}: LinePlace, at: number): boolean | Wait {
   const speaker = /^[*_]*\p{Lu}[\p{L}.]*(?: [\p{L}\d]+)?[*_]*:[*_ ]*$|[а-я]: *$/u
-  if (!speaker.test(previous().slice(-40))) return false
+  const label = previous().slice(-40)
+  if (!speaker.test(label)) return false
   const [sentence, stop] =
     /^ \p{Lu}.{0,160}?(?:([.!?…] )|$)/u.exec(line.slice(at + 1) + (complete ? ' ' : '')) ?? []
-  return !!stop || (!!sentence && !complete && wait)
+  // Under `Tips:` or `Summary:`, a statement is an item.
+  if (stop) return stop !== '. ' || !/(?:[^aiu]s|tion|mary)\W*$/.test(label)
+  return !!sentence && !complete && wait
 }
 
 /** Persian, Arabic, Hindi and Bengali digits, and a wide space after a marker. */
