@@ -25,12 +25,16 @@ export async function settled() {
 }
 
 /** A method of the harness, whose `render` is the adapter's. */
-export async function thread(count, {atEnd, ...options} = {}) {
+export async function thread(
+  count,
+  {atEnd, inPage, padding = 0, textOf = threadText, ...options} = {}
+) {
   const scroller = document.querySelector('main').appendChild(document.createElement('div'))
-  scroller.style.cssText = 'height: 300px; overflow: auto'
+  if (!inPage) scroller.style.cssText = 'height: 300px; overflow: auto'
   for (let index = 0; index < count; index++) {
     const host = scroller.appendChild(document.createElement('div'))
-    const props = {...threadOptions, ...options, text: threadText(index), lazy: true}
+    host.style.padding = `${padding}px`
+    const props = {...threadOptions, ...options, text: textOf(index), lazy: true}
     this.mounted.push(this.render(host, props).unmount)
   }
   await Promise.resolve()

@@ -32,7 +32,7 @@ export function lazy({run}) {
       const {scroller, roots} = await t.thread(30, {plugins: [], atEnd: true})
       const gap = scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop
       const moves = new Set()
-      for (let step = 0; step < 12; step++) {
+      for (let step = 0; step < 18; step++) {
         const {top} = scroller.getBoundingClientRect()
         const seen = roots.find((root) => root.getBoundingClientRect().bottom > top)
         const before = seen.getBoundingClientRect().bottom
@@ -47,6 +47,35 @@ export function lazy({run}) {
       ]
     })
     expect(result).toEqual([true, [280], true])
+  })
+
+  test.each([
+    ['hash', 2],
+    ['scrollIntoView', 2],
+    ['find', 2],
+    ['scrollIntoView', 35]
+  ])('with `lazy`, a jump by %s into a message of %i lists lands and stays', async (...given) => {
+    const tops = await run(async (t, [how, lists]) => {
+      const list = `${'- a\n'.repeat(12)}\nWords.\n\n`
+      const textOf = (index) => `${list.repeat(lists)}## Goal ${index}x\n\n${list}`
+      // `window.find` scrolls only the page.
+      const inPage = how === 'find'
+      const {scroller} = await t.thread(20, {padding: 24, textOf, inPage})
+      const heading = document.getElementById('m-goal-10x')
+      const top = () =>
+        heading.getBoundingClientRect().top - (inPage ? 0 : scroller.getBoundingClientRect().top)
+      if (how === 'hash') location.hash = heading.id
+      else if (how === 'find') window.find('Goal 10x')
+      else heading.scrollIntoView()
+      const landed = top()
+      await t.settled()
+      await t.settled()
+      history.replaceState(null, '', '/')
+      return [landed, top()]
+    }, given)
+    expect(tops[0]).toBeGreaterThan(-2)
+    expect(tops[0]).toBeLessThan(given[0] === 'find' ? 700 : 2)
+    expect(Math.abs(tops[1] - tops[0])).toBeLessThan(3)
   })
 
   test('with `lazy`, a long message wakes block by block, and printing wakes all', async () => {

@@ -3,6 +3,7 @@
 // for good, so what the reader looks at is neither contained nor clipped.
 import type {Block} from '@dripmark/core'
 import {footnotesKey} from '../renderer/renderer'
+import {holdJump} from './jump'
 
 /** A message with more blocks than this wakes block by block. */
 const manyBlocks = 64
@@ -32,7 +33,9 @@ function onNear(entries: IntersectionObserverEntry[]) {
   const distance = ({boundingClientRect: box}: IntersectionObserverEntry) =>
     Math.abs(box.top + box.bottom - innerHeight)
   entries.sort((left, right) => distance(left) - distance(right))
+  const restore = holdJump(entries)
   for (const entry of entries) if (entry.isIntersecting) rouse(entry.target)
+  restore?.()
   work()
 }
 
@@ -106,6 +109,8 @@ export class Sleep {
     watch(root, () => {
       this.asleep = false
       draw()
+      // The adapter does this too, but maybe only after the page has been put back in its place.
+      root.removeAttribute('data-lazy')
       unstyle()
       const known = keys()
       // The app's components may draw more elements than they replace, or none.
