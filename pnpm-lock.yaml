@@ -118,9 +118,6 @@ importers:
       micromark-util-normalize-identifier:
         specifier: 2.0.1
         version: 2.0.1
-      micromark-util-sanitize-uri:
-        specifier: ^2.0.1
-        version: 2.0.1
       micromark-util-subtokenize:
         specifier: 2.1.0
         version: 2.1.0
@@ -139,18 +136,12 @@ importers:
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
-      style-to-js:
-        specifier: ^2.0.2
-        version: 2.0.2
       supports-hyperlinks:
         specifier: ^4.3.0
         version: 4.6.0
       svgcanvas:
         specifier: ^2.6.0
         version: 2.6.0
-      trim-lines:
-        specifier: ^3.0.1
-        version: 3.0.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -545,9 +536,6 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
-      style-to-js:
-        specifier: ^2.0.2
-        version: 2.0.2
     devDependencies:
       '@types/react':
         specifier: ^19.3.4
@@ -594,15 +582,9 @@ importers:
       micromark-util-html-tag-name:
         specifier: 2.0.1
         version: 2.0.1
-      micromark-util-sanitize-uri:
-        specifier: ^2.0.1
-        version: 2.0.1
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
-      trim-lines:
-        specifier: ^3.0.1
-        version: 3.0.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -4618,9 +4600,6 @@ packages:
   strip-json-comments@3.1.1:
     resolution: {integrity: sha512-6fPc+R4ihwqP6N/aIv2f1gMH8lOVtWQHoqC4yK6oSDVVocumAsfCqjkXnqiYMhmMwS/mEHLp7Vehlt3ql6lEig==}
     engines: {node: '>=8'}
-
-  style-to-js@2.0.2:
-    resolution: {integrity: sha512-ctgbFvvi406Jvhi/s6TJtX6XYYCCTg6POgsL+SLmrl2RHFgwulepqtYPrtKuEmT8kmyk/+fxfNzuhRLO4zsASg==}
 
   style-to-object@2.0.2:
     resolution: {integrity: sha512-QmbXPUylqU80HAgTOJeEOdbA40W9KtxmjMhQy+tq+b8F2aoh3aQLuy82hh2jm2qsC9hR9eI0+eQidTMydKcqRA==}
@@ -9350,10 +9329,6 @@ snapshots:
       ansi-regex: 6.6.0
 
   strip-json-comments@3.1.1: {}
-
-  style-to-js@2.0.2:
-    dependencies:
-      style-to-object: 2.0.2
 
   style-to-object@2.0.2:
     dependencies:

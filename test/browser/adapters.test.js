@@ -2,6 +2,7 @@
 import {calm} from './suite/calm.js'
 import {cards} from './suite/cards.js'
 import {components} from './suite/components.js'
+import {layout} from './suite/layout.js'
 import {lazy} from './suite/lazy.js'
 import {lifecycle} from './suite/lifecycle.js'
 import {output} from './suite/output.js'
@@ -16,6 +17,7 @@ eachAdapter((session) => {
   for (const part of [
     output,
     calm,
+    layout,
     components,
     props,
     cards,

@@ -14,6 +14,11 @@ export type Draw = (nodes: readonly ViewNode[]) => ReactNode[]
 
 const holdsOnlyText = new Set(['style', 'title', 'textarea'])
 
+/** A table has a style while it streams, and React would leave the empty attribute behind. */
+function dropEmptyStyle(table: HTMLElement | null) {
+  table?.removeAttribute('style')
+}
+
 /**
  * View nodes to React elements. React skips an element that it has seen, so a cache does the work of
  * `memo`, and a component's `children` are plain elements that it can inspect.
@@ -48,6 +53,9 @@ export function createDraw(
     const own = found?.props ?? found?.card
     const props: Record<string, unknown> = own ? {...own} : toProps(view, found?.attributes)
     if (view.ref && !found) props.ref = view.ref
+    else if (view.tag === 'table' && !found && !props.style && typeof document !== 'undefined') {
+      props.ref = dropEmptyStyle
+    }
     if (found && !own && typeof found.component !== 'string') props.node = view.node
     const nodes = found?.children ?? view.children
     const children = all(nodes, whole)

@@ -1,5 +1,4 @@
 import {rootAttributes, type Frame, type ViewElement} from '@dripmark/render/view'
-import styleToJs from 'style-to-js'
 
 /** Names that HTML writes in lower case. React draws any other as it is, with at most a warning. */
 const camelNames =
@@ -12,6 +11,9 @@ const reactNames = /* @__PURE__ */ new Map([
   ...camelNames.split(' ').map((name) => [name.toLowerCase(), name] as const)
 ])
 
+const camel = (name: string) =>
+  name.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase())
+
 function propOf(attribute: string, {node, namespace}: ViewElement): string {
   const known = reactNames.get(attribute)
   if (known ?? /^(data|aria)-/.test(attribute)) return known ?? attribute
@@ -19,7 +21,7 @@ function propOf(attribute: string, {node, namespace}: ViewElement): string {
     /^(x(link|ml|mlns):|accept-|http-)/.test(attribute) ||
     (namespace?.endsWith('svg') && attribute.includes('-'))
   ) {
-    return attribute.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase())
+    return camel(attribute)
   }
   if (attribute in node.properties || /^(datatype|typeof)$/.test(attribute)) return attribute
   return Object.keys(node.properties).find((name) => name.toLowerCase() === attribute) ?? attribute
@@ -42,13 +44,17 @@ export function toProps(view: ViewElement, attributes = view.attributes): Record
   return props
 }
 
+const declaration = /(?:^|;)\s*([\w-]+)\s*:((?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])*)/g
+
+/** A `style` attribute as React takes it. A library for this weighs a twentieth of `MarkdownView`. */
 function toStyle(css: string) {
-  try {
-    return styleToJs(css, {reactCompat: true})
-  } catch {
-    // A browser skips CSS that it cannot read, too.
-    return undefined
+  const style: Record<string, string> = {}
+  // A space, so that no word can be put together from two halves that passed the checks.
+  for (const [, name, value] of css.replace(/\/\*[^]*?(\*\/|$)/g, ' ').matchAll(declaration)) {
+    const key = name!.startsWith('--') ? name! : camel(name!.toLowerCase().replace(/^-ms/, 'ms'))
+    if (value!.trim()) style[key] = value!.trim()
   }
+  return style
 }
 
 export const rootProps = (props: {className?: string}, {attributes}: Frame) => ({

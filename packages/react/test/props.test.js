@@ -45,3 +45,23 @@ test('elements as children get a clear error, unless there is a `text`', () => {
   expect(() => draw({})).toThrow('`children` must be markdown text')
   expect(draw({text: 'a'})).toContain('>a</p>')
 })
+
+test('a style becomes the object that React takes', () => {
+  const style = `COLOR: red;; --my-Gap:1px; -webkit-box-flex: 1; -ms-flex: 1; top: /* a; */ 0; left:;
+    content: "a;b"; background: url(data:a;b); mask: ur/**/l(a); nonsense`
+  const element = {type: 'element', tagName: 'div', properties: {style}, children: []}
+  let given
+  const plugins = [{name: 'test', fences: {'*': () => element}}]
+  const components = {div: (props) => void (given = props.style)}
+  renderToStaticMarkup(createElement(Markdown, {text: '```\n```', plugins, components}))
+  expect(given).toEqual({
+    color: 'red',
+    '--my-Gap': '1px',
+    WebkitBoxFlex: '1',
+    msFlex: '1',
+    top: '0',
+    content: '"a;b"',
+    background: 'url(data:a;b)',
+    mask: 'ur l(a)'
+  })
+})

@@ -63,6 +63,10 @@ export interface Settings extends RenderOptions {
   onError: (error: unknown) => void
   /** The plugins as they were last given. Those in `plugins` look the same, but may be older. */
   latest?: readonly Plugin[]
+  /** The output is for a view, which may shape a long or open block so that it is cheap to update. */
+  inView?: boolean
+  /** A component may read a fence's text from its children, so they have to stay one text. */
+  keepsCode?: boolean
   /** Set where the reader may check task items. */
   onTask?: (task: Task) => void
   /** Images that the reader asked for. */

@@ -4,12 +4,12 @@ import type {ContainerTag, InlineTag} from '@dripmark/core'
 import type {Element} from 'hast'
 import type {Blockquote} from 'mdast'
 import {h, lines, text} from '../base/hast'
-import type {Converter} from './converter'
+import type {Converter, Place} from './converter'
 import {dataOf} from '../base/data'
 import {isParagraph} from './list'
 
-export function blockquote(node: Blockquote, state: Converter): Element {
-  const children = state.all(node, true)
+export function blockquote(node: Blockquote, state: Converter, place?: Place): Element {
+  const children = state.blocks(node, place)
   const kind = node.data?.callout
   if (kind) {
     const title = state.settings.label(kind, kind.charAt(0).toUpperCase() + kind.slice(1))
@@ -18,9 +18,9 @@ export function blockquote(node: Blockquote, state: Converter): Element {
   return state.element(node, 'blockquote', kind ? {dataCallout: kind} : {}, lines(children))
 }
 
-export function containerTag(node: ContainerTag, state: Converter): Element {
+export function containerTag(node: ContainerTag, state: Converter, place?: Place): Element {
   const name = node.name.toLowerCase()
-  const children = state.all(node, true)
+  const children = state.blocks(node, place)
   const marks = {dataTag: node.name, dataPending: node.data?.pending && ''}
   let element
   if (dataOf(node).reasoning || name === 'think' || name === 'thinking') {

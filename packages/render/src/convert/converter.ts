@@ -6,6 +6,7 @@ import type {Settings} from '../base/options'
 import type {Content} from '../base/plugin'
 import {sameItems} from '../base/same'
 import {dataOf} from '../base/data'
+import {directionOf, hasRightToLeft, type Direction} from './direction'
 import {createMapper} from './mapper'
 import {sameAnswer, sharedNodes, type Message} from './message'
 import {convertNode} from './nodes'
@@ -24,6 +25,14 @@ export const createMemory = () => ({
 })
 
 export type Memory = ReturnType<typeof createMemory>
+
+/** Where a block stands. One that is finished and all left to right has no need to know. */
+export interface Place {
+  /** More of it may come. */
+  open: boolean
+  /** That of the quote or tag around it. */
+  direction?: Direction
+}
 
 export class Converter {
   constructor(
@@ -86,6 +95,35 @@ export class Converter {
       afterBreak = child.type === 'break'
     }
     return result
+  }
+
+  /** The blocks of a root, a quote or a tag, each in its own direction. A list's items share one. */
+  blocks(parent: Pick<Parents, 'children'>, place: Place | undefined): Content[] {
+    if (!place) return this.all(parent, true)
+    const last = parent.children.at(-1)
+    const result: Content[] = []
+    for (const node of parent.children) {
+      const open = place.open && node === last
+      const make = () => this.directed(node, open, place.direction)
+      for (const content of this.memo(node, open ? `${place.direction}…` : place.direction, make)) {
+        result.push(content)
+      }
+    }
+    return result
+  }
+
+  private directed(node: Nodes, open: boolean, outer: Direction | undefined): Content[] {
+    if (!open && outer !== 'rtl' && !hasRightToLeft(node)) return convertNode(node, this, true)
+    const {first, most} = directionOf(node, open)
+    const output = convertNode(node, this, true, {open, direction: most ?? outer ?? 'ltr'})
+    // A quote or a tag may start with a title of ours, which would mislead `dir="auto"`.
+    const holdsBlocks = node.type === 'blockquote' || node.type === 'containerTag'
+    const otherwise = outer ?? (holdsBlocks ? 'ltr' : first)
+    const [element] = output
+    if (most && (most !== first || most !== otherwise) && element?.type === 'element') {
+      element.properties.dir ??= most
+    }
+    return output
   }
 
   /** An element for a node, with the `hName`, `hProperties` and `hChildren` of extensions. */

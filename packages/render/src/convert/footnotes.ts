@@ -1,8 +1,9 @@
 import type {Element} from 'hast'
-import type {FootnoteReference} from 'mdast'
+import type {FootnoteReference, Root} from 'mdast'
 import {h, lines, text} from '../base/hast'
 import type {Content} from '../base/plugin'
 import type {Converter} from './converter'
+import {directionOf, hasRightToLeft} from './direction'
 import {isParagraph} from './list'
 import type {Footnote} from './message'
 
@@ -34,7 +35,12 @@ export function footnoteSection(state: Converter): Content[] {
   const properties = {className: ['sr-only'], id: `${idPrefix}footnote-label`}
   const title = h('h2', properties, [text(label('footnotes', 'Footnotes'))])
   const children = [title, text('\n'), h('ol', {}, lines(items)), text('\n')]
-  return [h('section', {dataFootnotes: '', className: ['footnotes']}, children)]
+  const notes = {
+    type: 'root',
+    children: [...state.message.footnotes.values()].map(({node}) => node)
+  } as Root
+  const dir = hasRightToLeft(notes) ? directionOf(notes, false).most : undefined
+  return [h('section', {dataFootnotes: '', className: ['footnotes'], dir}, children)]
 }
 
 function item({node, number, uses}: Footnote, state: Converter): Element {

@@ -1,11 +1,9 @@
 import type {Element, Properties} from 'hast'
 import type {Code, Image, ImageReference, Link, LinkReference, Nodes} from 'mdast'
-import {normalizeUri} from 'micromark-util-sanitize-uri'
-import {trimLines} from 'trim-lines'
 import {h, text} from '../base/hast'
 import type {Content} from '../base/plugin'
 import {blockquote, containerTag, inlineTag} from './chat'
-import type {Converter} from './converter'
+import type {Converter, Place} from './converter'
 import {dataOf, type NodeData} from '../base/data'
 import {footnoteReference} from './footnotes'
 import {list} from './list'
@@ -22,7 +20,12 @@ interface Other {
 
 const spans = {paragraph: 'p', emphasis: 'em', strong: 'strong', delete: 'del'}
 
-export function convertNode(node: Nodes, state: Converter, flow: boolean): Content[] {
+export function convertNode(
+  node: Nodes,
+  state: Converter,
+  flow: boolean,
+  place?: Place
+): Content[] {
   switch (node.type) {
     case 'text':
       if (dataOf(node).hName) break
@@ -61,11 +64,11 @@ export function convertNode(node: Nodes, state: Converter, flow: boolean): Conte
     case 'list':
       return [list(node, state)]
     case 'table':
-      return [table(node, state)]
+      return [table(node, state, !!place?.open)]
     case 'blockquote':
-      return [blockquote(node, state)]
+      return [blockquote(node, state, place)]
     case 'containerTag':
-      return [containerTag(node, state)]
+      return [containerTag(node, state, place)]
     case 'inlineTag':
       return [inlineTag(node, state)]
     case 'definition':
@@ -82,9 +85,12 @@ const pendingMark = (node: Nodes): Properties => (node.data?.pending ? {dataPend
 /** An HTML parser turns CR into LF, so a CR would not survive server rendering. */
 const unixLines = (value: string) => (value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value)
 
+/** With the spaces on both sides. A run of spaces is tried only from its start, which keeps it linear. */
+const lineEnd = /(?:(?<![ \t])[ \t]+)?\n[ \t]*/g
+
 function words(value: string, state: Converter): Content[] {
   if (!value.includes('\n') && !value.includes('\r')) return [text(value)]
-  const trimmed = trimLines(unixLines(value))
+  const trimmed = unixLines(value).replace(lineEnd, '\n')
   if (state.settings.breaks === false) return [text(trimmed)]
   const result: Content[] = []
   for (const line of trimmed.split('\n')) {
@@ -106,6 +112,12 @@ function code(node: Code, state: Converter): Element {
 function standFor(mdast: Nodes, {type, tagName, properties, children}: Element): Element {
   return {type, tagName, properties, children, data: {mdast}}
 }
+
+/** Percent-encodes as micromark does: what is encoded stays, and half a character is replaced. */
+const normalizeUri = (url: string) =>
+  url
+    .replace(/\p{Cs}/gu, '\ufffd')
+    .replace(/%(?![\dA-Za-z]{2})|[^!#-;=?-Z_a-z~]/gu, encodeURIComponent)
 
 /** `120x40`, `120x`, `x40`, or one of those after the words and a pipe. */
 const size = /(?:^|\|) ?([1-9]\d{0,3})?[x×]([1-9]\d{0,3})?$/

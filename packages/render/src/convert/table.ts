@@ -2,19 +2,21 @@ import type {Element, Properties} from 'hast'
 import type {Nodes, Table, TableCell, TableRow} from 'mdast'
 import {h, lines} from '../base/hast'
 import type {Content} from '../base/plugin'
+import {steadyColumns, wide} from './columns'
 import type {Converter} from './converter'
 
 /** Empty cells added to a short row. With no cap, a wide header over short rows is quadratic. */
 const maxPadding = 16
 
-export function table(node: Table, state: Converter): Element {
+export function table(node: Table, state: Converter, open: boolean): Element {
   const rows = state.rows<TableRow>(node, `${node.align?.join()}`, (row, index) =>
     tableRow(row, index ? 'td' : 'th', node.align, state)
   )
   const sections = []
   if (rows.length > 0) sections.push(h('thead', {}, lines(rows.slice(0, 1))))
   if (rows.length > 1) sections.push(h('tbody', {}, lines(rows.slice(1))))
-  return state.element(node, 'table', {}, lines(sections))
+  const style = open && state.settings.inView && steadyColumns(node)
+  return state.element(node, 'table', style ? {style} : {}, lines(sections))
 }
 
 function tableRow(row: TableRow, tag: string, aligns: Table['align'], state: Converter): Element {
@@ -41,9 +43,6 @@ const textOf = (node: Nodes): string =>
     : node.type === 'text' || node.type === 'inlineCode'
       ? node.value
       : '\ufffc'
-
-/** Chinese, Japanese and Korean: twice as wide as a letter, and a line may break after each. */
-const wide = /[\u2e80-\ud7af\uff01-\uff60]/g
 
 /** CSS cannot give a least width to prose alone and leave a column of numbers narrow. */
 function mark(cell: TableCell) {

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import type {Scope} from '../transform/context'
 import type {Fence, Plugin, PluginContext} from '../base/plugin'
+import {groupLines} from './lines'
 import {codeIn, fences, formulaOf, isPendingMath} from './recognise'
 
 /** The block that the trusted hooks work on. */
@@ -37,10 +38,11 @@ export function runHooks(
   tag: string,
   fence: Fence | undefined,
   plugins: readonly Plugin[],
-  {settings: {label}, waited}: HookScope,
+  scope: HookScope,
   context: (plugin: Plugin) => PluginContext
 ): Element {
   if (isPendingMath(element)) return element
+  const {label, inView, keepsCode} = scope.settings
   const formula = plugins.length > 0 ? formulaOf(element) : undefined
   const draw = (language: string) =>
     first(plugins, (plugin) => own(plugin.fences, language)?.(fence!, context(plugin)))
@@ -49,7 +51,8 @@ export function runHooks(
     (formula && first(plugins, (plugin) => plugin.math?.(formula, context(plugin)))) ??
     element
   // Source that has been in the page is not taken back while a library loads.
-  if (waited && isPendingMath(result)) result = element
+  if (scope.waited && isPendingMath(result)) result = element
+  if (fence && result === element && inView && !keepsCode) result = groupLines(result, scope)
   if (fence && result.tagName === 'pre') result = named(result, fence, label('code', 'Code'))
   if (fence && !fence.closed) result = unfinished(result)
   for (const plugin of plugins) {

@@ -60,6 +60,8 @@ export class BlockRenderer extends Transformer implements HookScope {
     // An edit further up moves a block, which only a plugin could notice.
     const moved = block.node === this.block.node && block.committed && this.block.committed
     const same = block === this.block || (moved && !this.hasState)
+    // What an open block is converted to is only for the time being.
+    if (block.committed !== this.block.committed) this.message = undefined
     this.block = block
     if (same && !this.unread) return
     this.unread = false
@@ -124,7 +126,8 @@ export class BlockRenderer extends Transformer implements HookScope {
     if (this.forgot || convert) this.memory ??= createMemory()
     const state = new Converter(this.settings, message, this.memory)
     const converted =
-      convert?.(state) ?? state.all(this.mdast ?? {children: [this.block.node]}, true)
+      convert?.(state) ??
+      state.blocks(this.mdast ?? {children: [this.block.node]}, {open: !this.block.committed})
     if (this.hast && sameItems(converted, this.converted)) return
     this.converted = converted
     this.hast = {type: 'root', children: lines(converted, false) as ElementContent[]}

@@ -19,7 +19,8 @@ const filters = [
 export class LiveSettings {
   /** One object for good, so that renderers read the latest values. */
   readonly settings = {} as Settings
-  options: ViewOptions & {components?: {img?: unknown; $card?: unknown}} = {}
+  options: ViewOptions & {components?: Partial<Record<'img' | 'pre' | 'code' | '$card', unknown>>} =
+    {}
   private prefix?: string
   /** The answers that the user's functions gave. A new closure that agrees changes nothing. */
   private readonly answers = new Map<string, [name: (typeof deciders)[number], never[], unknown]>()
@@ -47,7 +48,9 @@ export class LiveSettings {
       )
     const differs = (...names: (keyof ViewOptions)[]) =>
       names.some((name) => !alike(old[name], options[name]))
+    const keepsCode = !!(options.components?.code ?? options.components?.pre)
     const all =
+      keepsCode !== settings.keepsCode ||
       !samePlugins ||
       !old.onTaskToggle !== !options.onTaskToggle ||
       differs('breaks', 'idPrefix', 'labels')
@@ -58,6 +61,8 @@ export class LiveSettings {
 
     this.answers.clear()
     Object.assign(settings, {
+      inView: true,
+      keepsCode,
       breaks: next.breaks,
       idPrefix: next.idPrefix,
       label: next.label,
