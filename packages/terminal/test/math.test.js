@@ -19,6 +19,7 @@ x_{n+1} = v_{\text{avg}}t            → xₙ₊₁ = v_avg t
 \sin^2\theta + \log_2(n) - f'(x)     → sin² θ + log₂(n) - f′(x)
 x \in \mathbb{R}, \hat{y} \ne |-z|   → x ∈ ℝ, ŷ ≠ |-z|
 5\text{ m}^2 + 1,000 + 30^\circ      → 5 m² + 1,000 + 30°
+\langle a| + \langle b|              → ⟨a| + ⟨b|
 \binom{n}{k} = \boxed{42}            → C(n, k) = [ 42 ]
 \ce{2H2 + O2 -> 2H2O}                → 2 H₂ + O₂ → 2 H₂O
 a < b \text{ \& } 50% c              → a < b & 50%c

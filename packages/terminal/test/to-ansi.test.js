@@ -42,6 +42,7 @@ test.each([
   ['[a](#top) [b](javascript:go)', ['a b']],
   ['a'.repeat(30), ['a'.repeat(24), 'a'.repeat(6)]],
   ['这是一段很长的文字没有空。格也没有', ['这是一段很长的文字没有', '空。格也没有']],
+  [`（${'a'.repeat(23)}）`, ['（', 'a'.repeat(23), '）']],
   ['🙂'.repeat(13), ['🙂'.repeat(12), '🙂']],
   ['e\u0301'.repeat(25), ['e\u0301'.repeat(24), 'e\u0301']],
   ['a\r\nb', ['a', 'b']],
@@ -55,6 +56,10 @@ test('styles use the palette of the terminal, and each line closes its own', () 
   expect(styled('**a b** `c`', {width: 1})).toBe(
     '\x1b[1ma\x1b[22m\n\x1b[1mb\x1b[22m\n\x1b[36mc\x1b[39m'
   )
+})
+
+test('code in bold text is not bold, which would make its colour too bright', () => {
+  expect(styled('**`a`**')).toBe('\x1b[36ma\x1b[39m')
 })
 
 test('reasoning is dimmed, renamed or hidden', () => {
@@ -82,6 +87,10 @@ describe('code', () => {
       ...code.split('\n'),
       rule
     ])
+  })
+
+  test('has its rules at the left edge too', () => {
+    expect(plain('- a\n  ```\n  b\n  ```')).toEqual(['• a', '', rule, 'b', rule])
   })
 
   test('is highlighted by toAnsiAsync, across lines', async () => {

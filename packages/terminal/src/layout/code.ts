@@ -23,7 +23,8 @@ export class CodePiece implements Piece {
   /** Resolves when the grammar has loaded. */
   loading: Promise<void> | undefined
   private grammar: Grammar | undefined
-  private tooSlow = false
+  /** The grammar was too slow for a line, or failed, so the rest stays plain. */
+  private gaveUp = false
   private entries: Entry[] = []
   private value = ''
   private width = 0
@@ -109,10 +110,15 @@ export class CodePiece implements Piece {
   }
 
   private paint(text: string, state: GrammarState, style: Style) {
-    if (!this.grammar || this.tooSlow) return plain(text, state, style)
-    const painted = highlight(this.grammar, cleanCode(text), state, style)
-    this.tooSlow = !painted
-    return painted ?? plain(text, state, style)
+    if (!this.grammar || this.gaveUp) return plain(text, state, style)
+    try {
+      const painted = highlight(this.grammar, cleanCode(text), state, style)
+      if (painted) return painted
+    } catch (error) {
+      this.context.settings.onError(error)
+    }
+    this.gaveUp = true
+    return plain(text, state, style)
   }
 }
 

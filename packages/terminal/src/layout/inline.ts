@@ -76,7 +76,7 @@ export class Inline {
   private span(node: Nodes, style: Style): void {
     switch (node.type) {
       case 'inlineCode':
-        return this.push(node.value.replace(/\r\n?|\n/g, ' '), style.with('cyan'))
+        return this.push(node.value.replace(/\r\n?|\n/g, ' '), style.without('bold').with('cyan'))
       case 'break':
         return this.push('\n', style)
       case 'link':

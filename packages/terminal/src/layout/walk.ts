@@ -64,8 +64,8 @@ export class Walk {
     return fitting(this.indents, this.size.width)
   }
 
-  private room(): number {
-    return this.fitting().reduce((left, {width}) => left - width, this.size.width)
+  private room(indents: readonly Indent[]): number {
+    return indents.reduce((left, {width}) => left - width, this.size.width)
   }
 
   private askForGap(): void {
@@ -75,14 +75,12 @@ export class Walk {
     this.gap = {line: {spans: trimSpans(spans)}, depth}
   }
 
-  private emit(content: Content, style: Style, open: boolean): void {
-    const isCode = content.kind === 'code'
-    const indents = isCode ? [] : this.fitting()
+  private emit(content: Content, style: Style, open: boolean, indents = this.fitting()): void {
     this.leaves.push({
       content,
       path: [...this.path],
       style,
-      width: isCode ? this.size.columns : this.room(),
+      width: content.kind === 'code' ? this.size.columns : this.room(indents),
       first: indents.map(({first, rest, used}) => (used ? rest : first)),
       rest: indents.map(({rest}) => rest),
       gap: this.gap?.line,
@@ -100,10 +98,10 @@ export class Walk {
     this.single({kind: 'prose', children}, style, open)
   }
 
-  private rule(title: string, most: number, style: Style): void {
+  private rule(title: string, most: number, style: Style, indents = this.fitting()): void {
     const start = title && `── ${clean(title)} `
-    const rest = '─'.repeat(Math.max(0, Math.min(most, this.room()) - widthOf(start, 'room')))
-    this.emit({kind: 'prose', children: words(start + rest)}, style.with('dim'), false)
+    const rest = '─'.repeat(Math.max(0, Math.min(most, this.room(indents)) - widthOf(start, 'room')))
+    this.emit({kind: 'prose', children: words(start + rest)}, style.with('dim'), false, indents)
   }
 
   private indented(first: string, rest: string | undefined, style: Style, visit: () => void) {
@@ -171,8 +169,11 @@ export class Walk {
   private code(node: Code, style: Style, open: boolean): void {
     const {file, tag} = (node.data ?? {}) as {file?: string; tag?: {name: string}}
     this.each(-1, open ? 1 : 2, (part) => {
-      if (part === 0) this.emit({kind: 'code', node}, style, open)
-      else this.rule(part < 0 ? (file ?? node.lang ?? tag?.name ?? '') : '', frameWidth, style)
+      // Code stands at the left edge, and so do its rules, unless a bullet has yet to be drawn.
+      const indents = this.indents.every(({used}) => used) ? [] : this.fitting()
+      const title = part < 0 ? (file ?? node.lang ?? tag?.name ?? '') : ''
+      if (part === 0) this.emit({kind: 'code', node}, style, open, [])
+      else this.rule(title, frameWidth, style, indents)
     })
   }
 
@@ -193,7 +194,7 @@ export class Walk {
     const look = style.with(kind ? (callouts[kind] ?? 'red') : 'dim')
     const name = kind && this.context.label(kind, kind[0]!.toUpperCase() + kind.slice(1))
     this.indented('│ ', '│ ', look, () =>
-      this.children(node, style, open, name ? [name, look.with('bold')] : undefined)
+      this.children(node, style, open, name ? [name, style.with('bold')] : undefined)
     )
   }
 

@@ -40,12 +40,9 @@ const startsValue = (atom: Atom | undefined) =>
 /** A sign that follows no value, as in `= -1`, belongs to what comes next. */
 function withSigns(atoms: readonly Atom[]): Atom[] {
   let last: Atom | undefined
-  let bars = 0
   return atoms.map((atom) => {
     if (atom.kind === 'space') return atom
-    const opens =
-      (atom.kind === 'binary' && !endsValue(last)) ||
-      (atom.kind === 'operand' && atom.text[0] === '|' && bars++ % 2 === 0)
+    const opens = (atom.kind === 'binary' || atom.text === '|') && !endsValue(last)
     return (last = opens ? {text: atom.text, kind: 'open'} : atom)
   })
 }

@@ -31,6 +31,13 @@ export class Style {
     return (this.derived[look] ??= this.around(`\x1b[${on}m`, `\x1b[${off}m`))
   }
 
+  /** Some terminals draw bold colours brighter, and bright cyan vanishes on white. */
+  without(look: Look): Style {
+    const [on, off] = looks[look].map((code) => `\x1b[${code}m`) as [string, string]
+    if (!this.open.includes(on)) return this
+    return new Style(this.color, this.open.replace(on, ''), this.close.replace(off, ''))
+  }
+
   /** An OSC 8 hyperlink. The URL must hold printable ASCII only. */
   linkedTo(url: string): Style {
     return this.around(`\x1b]8;;${url}\x07`, '\x1b]8;;\x07')

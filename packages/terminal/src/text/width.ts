@@ -18,18 +18,26 @@ export interface Cluster {
 const pattern =
   /\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}\u1160-\u11ff\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?){0,30}/uy
 const narrow: Cluster = {length: 1, cells: 1, room: 1, breaks: false}
-const known = new Map<string, Cluster>()
+const known = new Map<string | number, Cluster>()
 const maxKnown = 20_000
+
+/** Latin, Cyrillic, Han and Hangul letters never join the character before them. */
+const mayJoin = (code: number) =>
+  code >= 0x300 &&
+  !(code >= 0x400 && code < 0x483) &&
+  !(code >= 0x30a0 && code < 0xa000) &&
+  !(code >= 0xac00 && code < 0xd7a4)
 
 export function clusterAt(text: string, at: number): Cluster {
   const code = text.charCodeAt(at)
-  if (code < 0x7f && !(text.charCodeAt(at + 1) >= 0x300)) return narrow
+  const isAlone = !mayJoin(text.charCodeAt(at + 1))
+  if (isAlone && code < 0x7f) return narrow
   pattern.lastIndex = at
-  const found = pattern.exec(text)![0]
-  let cluster = known.get(found)
+  const key = isAlone ? code : pattern.exec(text)![0]
+  let cluster = known.get(key)
   if (!cluster) {
     if (known.size >= maxKnown) known.clear()
-    known.set(found, (cluster = describe(found)))
+    known.set(key, (cluster = describe(typeof key === 'string' ? key : text[at]!)))
   }
   return cluster
 }

@@ -21,6 +21,8 @@ export function afterBreak(text: string, end: number): number {
 export function lineEnd(text: string, start: number, width: number): number {
   let used = 0
   let lastBreak = start
+  /** One that parts a bracket or a comma from its word, which is still better than cutting the word. */
+  let poorBreak = start
   let afterWord = start
   let mayBreak = false
   for (let at = start; at < text.length;) {
@@ -33,10 +35,12 @@ export function lineEnd(text: string, start: number, width: number): number {
       continue
     }
     const {length, room, breaks} = clusterAt(text, at)
-    if ((breaks || mayBreak) && !neverFirst.test(text[at]!) && !neverLast.test(text[at - 1] ?? ''))
-      lastBreak = at
+    if ((breaks || mayBreak) && at === afterWord) {
+      if (neverFirst.test(text[at]!) || neverLast.test(text[at - 1] ?? '')) poorBreak = at
+      else lastBreak = at
+    }
     used += room
-    if (used > width && at > start) return lastBreak > start ? lastBreak : afterWord
+    if (used > width && at > start) return [lastBreak, poorBreak].find((end) => end > start) ?? afterWord
     mayBreak = breaks
     afterWord = at += length
   }
