@@ -15,7 +15,7 @@ describe.skipIf(!hasData)('each real answer', () => {
     async (columns) => {
       const random = seeded(columns)
       // Each width takes another third of the answers.
-    const answers = readAnswers().filter((_, index) => index % 3 === columns / 40 - 1)
+      const answers = readAnswers().filter((_, index) => index % 3 === columns / 40 - 1)
       let same = 0
       for (const {id, text} of answers) {
         const {terminal, stream, feed} = open(columns, 24)

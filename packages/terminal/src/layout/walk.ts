@@ -100,7 +100,9 @@ export class Walk {
 
   private rule(title: string, most: number, style: Style, indents = this.fitting()): void {
     const start = title && `── ${clean(title)} `
-    const rest = '─'.repeat(Math.max(0, Math.min(most, this.room(indents)) - widthOf(start, 'room')))
+    const rest = '─'.repeat(
+      Math.max(0, Math.min(most, this.room(indents)) - widthOf(start, 'room'))
+    )
     this.emit({kind: 'prose', children: words(start + rest)}, style.with('dim'), false, indents)
   }
 

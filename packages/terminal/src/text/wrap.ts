@@ -40,7 +40,8 @@ export function lineEnd(text: string, start: number, width: number): number {
       else lastBreak = at
     }
     used += room
-    if (used > width && at > start) return [lastBreak, poorBreak].find((end) => end > start) ?? afterWord
+    if (used > width && at > start)
+      return [lastBreak, poorBreak].find((end) => end > start) ?? afterWord
     mayBreak = breaks
     afterWord = at += length
   }
