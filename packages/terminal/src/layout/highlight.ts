@@ -20,6 +20,7 @@ const looks: [RegExp, Look | undefined][] = [
 /** Grammars take more than linear time in the length of a line. */
 const maxLineLength = 1000
 const maxMilliseconds = 500
+const maxCpuMilliseconds = 2000
 
 /** A grammar, the promise of one, or `null` if there is none. They are shared by all messages. */
 const grammars = new Map<string, Grammar | Promise<void> | null>()
@@ -81,10 +82,12 @@ export function highlight(
   style: Style
 ): {spans: Span[]; state: GrammarState} | undefined {
   if (text.length > maxLineLength) return {spans: [{text, style}], state}
-  let result = grammar.tokenizeLine(text, state, maxMilliseconds)
-  // The first try may have gone on compiling patterns.
-  if (result.stoppedEarly) result = grammar.tokenizeLine(text, state, maxMilliseconds)
-  if (result.stoppedEarly) return
+  const start = process.cpuUsage()
+  let result
+  // Shiki's limit is by the clock, which a busy machine can use up just in compiling the patterns.
+  while ((result = grammar.tokenizeLine(text, state, maxMilliseconds)).stoppedEarly) {
+    if (process.cpuUsage(start).user > maxCpuMilliseconds * 1000) return
+  }
   const spans = result.tokens.map(({startIndex, endIndex, scopes}) => {
     const look = lookOf(scopes)
     return {text: text.slice(startIndex, endIndex), style: look ? style.with(look) : style}
