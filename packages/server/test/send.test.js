@@ -77,12 +77,14 @@ describe('a failure flushes the text so far', () => {
     expect(onError).toHaveBeenCalledTimes(reports)
   })
 
-  test('a limit makes the rest plain text, or ends the stream if asked to', async () => {
+  test('a limit makes its block plain text, or ends the stream if asked to', async () => {
     const deep = ['a\n\n', '> '.repeat(9) + 'b\n\n', '# c']
     const run = (overflow) =>
       eventsOf(toSseResponse(deep, {limits: {maxDepth: 4, overflow}, onError() {}}))
     const lenient = await run()
-    expect(JSON.stringify(blocksOf(lenient).at(-1))).toContain('# c')
+    const [, plain, last] = blocksOf(lenient)
+    expect(JSON.stringify(plain)).toContain(deep[1].trim())
+    expect(last.node.type).toBe('heading')
     expect(lenient.at(-1).data.error).toBeUndefined()
     const strict = await run('throw')
     expect(blocksOf(strict)[0]).toEqual(parse('a')[0])

@@ -24,6 +24,8 @@ vi.mock('@dripmark/core', async (original) => {
   return {...core, createStream}
 })
 
+// After a formula, a price might be one too, and is held.
+const math = 'So $x^2$.\n\n'
 const table = '| Plan | Price |\n|---|---|\n| Free | $0 |\n'
 const long = 'Some words that go on, and on. '.repeat(12)
 
@@ -32,6 +34,7 @@ describe.each([1, 3, 7, Infinity])('in chunks of %d', (size) => {
     ['a price', 'It costs $21,700 a'],
     ['a price in bold', 'Together **$1.10'],
     ['a price in a table', `${table}| Pro | $25`],
+    ['a price in a middle cell', '| A | B | C |\n|-|-|-|\n| $20 | $25'],
     ['a price in a quoted table', `${table}| Pro | $25`.replace(/^/gm, '> ')],
     ['a price after a long line', `${long}It costs $250`],
     ['a price in a new item', '1. One\n   - two\n2. $720'],
@@ -45,7 +48,8 @@ describe.each([1, 3, 7, Infinity])('in chunks of %d', (size) => {
     ['an environment', '\\begin{align}\na &= b \\\\\nc &= d'],
     ['a citation', 'As they say [23'],
     ['an emoji', 'It costs $5 😀']
-  ])('Stop keeps %s', async (_, text) => {
+  ])('Stop keeps %s', async (_, end) => {
+    const text = math + end
     const source = manual()
     const message = connect(toSseResponse(source.stream))
     let heard = []
@@ -124,7 +128,7 @@ test.each([
   ['a URL', '[a](https://example.com/', 'abc/', ''],
   ['a header', '', '| abc ', '']
 ])('%s costs bounded work and bytes, and keeps its end', async (_, head, line, tail) => {
-  const text = head + line.repeat(400) + tail
+  const text = math + head + line.repeat(400) + tail
   work.characters = 0
   const {body, marks} = await record(cut(text, 4))
   // Parsing all that is open for each chunk would come to hundreds for each character.

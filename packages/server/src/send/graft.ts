@@ -40,7 +40,7 @@ export function graft(
   const depth = edge.length - ownEdge.length
   if (depth < 0 || (depth > 0 && ownEdge.length === 0)) return undefined
   if (ownEdge.some(({type}, index) => type !== edge[depth + index]?.type)) return undefined
-  const [end = '', ownEnd = ''] = [edge.at(-1)?.value, ownEdge.at(-1)?.value]
+  const [end, ownEnd] = [lastWords(nodesOf(open)), lastWords(nodesOf(before))]
   if (!end.endsWith(ownEnd) && !ownEnd.endsWith(end)) return undefined
 
   const diffs: Diff[] = []
@@ -57,8 +57,11 @@ export function graft(
       const set = Object.fromEntries(changed)
       diffs.push({op: 'set', ...locate(place), fields: set, ...(unset.length > 0 && {unset})})
     }
-    if (value.startsWith(was)) {
-      if (value !== was) diffs.push({op: 'text', ...locate(place), text: value.slice(was.length)})
+    // A space at the end shows only once something follows it, so the two may differ in that.
+    const [kept, at] = [was.trimEnd(), real.value?.trimEnd().length]
+    if (value.startsWith(kept)) {
+      if (value !== was)
+        diffs.push({op: 'text', ...locate(place), text: value.slice(kept.length), at})
     } else if (real.value?.endsWith(was)) {
       diffs.push({op: 'text', ...locate(place), text: value, at: real.value.length - was.length})
     } else return false
@@ -102,6 +105,16 @@ export function graft(
   const place = lists.slice(0, -1).map(({length}) => length - 1)
   const fits = changeChildren(place, lists.at(-1) ?? [], nodesOf(before), nodesOf(after))
   return fits ? diffs : undefined
+}
+
+/** The last text in some nodes. The empty cells that pad an open row are passed over. */
+function lastWords(nodes: readonly Node[]): string {
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    const {value, children = []} = nodes[index] as Node
+    const words = value?.trimEnd() ?? lastWords(children)
+    if (words) return words
+  }
+  return ''
 }
 
 const isAlike = (left: Node, right: Node) =>

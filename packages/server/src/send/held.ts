@@ -168,11 +168,14 @@ export class Held {
     }
     const shown = this.shown - this.offset
     const short = open.length > 0 ? lastLines(whole, shown, edge) : whole
-    // How much is shown can depend on the chunks, so the second stream may be ahead of the first.
+    // The second stream may show what the first holds: only the first knows all of the message. So
+    // it is compared where the shown text stops, unless a placeholder stands for what follows.
+    const unshown = whole.length - shown
+    const [first, second] = edge.at(-1)?.value === '' ? [0, unshown] : [unshown, 0]
     return (
-      attempt(short) ??
-      attempt(short, whole.length - shown) ??
-      (whole.length <= this.credit ? attempt(whole) : undefined)
+      attempt(short, first) ??
+      attempt(short, second) ??
+      (whole.length <= this.credit ? attempt(whole, first) : undefined)
     )
   }
 }
