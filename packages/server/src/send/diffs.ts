@@ -9,7 +9,7 @@ export const encodeDiffs: CreateEncoder = (options, client, emit) => {
   // This stream alone reports what goes wrong with the text.
   const held = new Held(stream, {
     ...options,
-    limits: {...options.limits, overflow: 'text'},
+    limits: {...options.limits, overflow: 'block'},
     onError() {}
   })
   const progress = () => ({count: outline.count, open: outline.open.map(({key}) => key)})
