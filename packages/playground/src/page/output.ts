@@ -11,6 +11,7 @@ import {latex} from '@dripmark/plugins/latex'
 import {mathToSvg} from '@dripmark/plugins/math-svg'
 import {mermaid} from '@dripmark/plugins/mermaid'
 import {pace} from '@dripmark/plugins/pace'
+import {preview} from '@dripmark/plugins/preview'
 import {ruby} from '@dripmark/plugins/ruby'
 import {shiki} from '@dripmark/plugins/shiki'
 import {smiles} from '@dripmark/plugins/smiles'
@@ -34,6 +35,7 @@ const pluginsFor = (connection: Connection) =>
     // With a listener the reader can tick them. The playground keeps no answers.
     choices: choices({onChange() {}}),
     citations: citations({sources: () => connection.parts}),
+    preview: preview(),
     controls: controls({confirmLinks: true, saveMath: mathToSvg}),
     announce: announce(),
     fade: fade()

@@ -5,7 +5,23 @@ const drawn = (path: string) =>
   '<svg viewBox="0 0 20 20" width="16" height="16" fill="none" stroke="currentColor" ' +
   `stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round"><path d="${path}"/></svg>`
 
-const ours = () => ({
+export type IconName =
+  | 'copy'
+  | 'copied'
+  | 'download'
+  | 'wrap'
+  | 'source'
+  | 'enlarge'
+  | 'zoomIn'
+  | 'zoomOut'
+  | 'fit'
+  | 'close'
+  | 'csv'
+  | 'markdown'
+  | 'svg'
+  | 'png'
+
+const ours = (): Record<IconName, string> => ({
   copy: drawn(
     'M9 7h6a2 2 0 0 1 2 2v6a2 2 0 0 1-2 2H9a2 2 0 0 1-2-2V9a2 2 0 0 1 2-2ZM12.8 4.2A2 2 0 0 0 11 3H5a2 2 0 0 0-2 2v6a2 2 0 0 0 1.2 1.8'
   ),
@@ -24,7 +40,6 @@ const ours = () => ({
   png: 'PNG'
 })
 
-export type IconName = keyof ReturnType<typeof ours>
 export type Icons = Record<IconName, Element>
 
 export const iconNames = () => Object.keys(ours())
