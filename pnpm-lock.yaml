@@ -164,6 +164,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       '@vitejs/plugin-vue':
         specifier: ^6.1.2
         version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(terser@5.51.4))(vue@3.5.48(typescript@5.9.3))
