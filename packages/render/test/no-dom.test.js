@@ -98,3 +98,15 @@ test('a plugin that gives no source is reported and passed over', () => {
   expect(createMdastView(stream, {plugins, onError}, manualHost()).read()).toHaveLength(1)
   expect(onError.mock.calls[0][0].message).toContain('`source` must be')
 })
+
+test('an open table has equal columns, and sizes them after 16 rows', () => {
+  const stream = createStream()
+  const style = () => createView(stream).frame.children[0].children[0].attributes.style
+  const row = `| 1 | ${'word '.repeat(20)}|\n`
+  stream.feedChunk(`| a | b |\n|-|-|\n${row.repeat(15)}| 2`)
+  expect(style()).toBe('--_columns:minmax(8em,14fr) minmax(8em,14fr)')
+  stream.feedChunk(` |\n${row}`)
+  expect(style()).toBe('--_columns:minmax(6em,6fr) minmax(11em,60fr)')
+  stream.flush()
+  expect(style()).toBeUndefined()
+})

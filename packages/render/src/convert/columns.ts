@@ -11,8 +11,8 @@ export const wide = /[\u2e80-\ud7af\uff01-\uff60]/g
 
 /** A column has one of a few sizes, so it seldom changes: up to how many letters, and its least `em`. */
 const sizes = [
-  [6, 5],
-  [14, 8.5],
+  [6, 6],
+  [14, 8],
   [30, 9],
   [60, 11]
 ] as const
@@ -33,12 +33,12 @@ function sizesUpTo({children}: TableRow, index: number, before: number[] | undef
 /** The `style` of a table that is still open. */
 export function steadyColumns({children}: Table): string | undefined {
   const all = mapRows(children, 0, sizesUpTo)
-  // The last row may be unfinished. Widths are set after rows 1, 16, 256 and so on. A header says
-  // little, so under it alone all columns get the same share.
-  const row = all.length > 2 ? 16 ** Math.floor(Math.log2(all.length - 2) / 4) : 0
-  const tracks = (all.at(-1) && all[row])?.map((size) => {
-    const [letters, least] = sizes[size]!
-    return `minmax(${least}em,${row ? letters : 1}fr)`
+  // A few rows say little, and a column that is too narrow breaks words. So all columns are equal at
+  // first, and get their sizes after rows 16, 256 and so on. The last row may be unfinished.
+  const row = all.length > 17 && 16 ** Math.floor(Math.log2(all.length - 2) / 4)
+  const tracks = (all.at(-1) && all[row || 0])?.map((size) => {
+    const [letters, least] = sizes[row ? size : 1]!
+    return `minmax(${least}em,${letters}fr)`
   })
   return tracks && `--_columns:${tracks.join(' ')}`
 }
