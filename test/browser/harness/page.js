@@ -11,8 +11,9 @@ export const log = []
 export const frame = () =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
 
-/** Lets every framework finish, without the wait for a frame. */
-export const tick = () => scheduler.postTask(() => {}, {priority: 'background'})
+/** Lets every framework finish, without the wait for a frame where the browser has a scheduler. */
+export const tick = () =>
+  globalThis.scheduler?.postTask(() => {}, {priority: 'background'}) ?? frame()
 
 /** A tree as text, without what is not content: comments, and whitespace between a table's parts. */
 export function canonical(parent) {
