@@ -1,5 +1,6 @@
 import Link from 'next/link'
 import type {ReactNode} from 'react'
+import {WithPanel} from '@/components/artifact'
 import {ThemeButton} from '@/components/theme-button'
 import './globals.css'
 
@@ -23,7 +24,7 @@ export default function Layout({children}: {children: ReactNode}) {
           </nav>
           <ThemeButton />
         </header>
-        {children}
+        <WithPanel>{children}</WithPanel>
       </body>
     </html>
   )

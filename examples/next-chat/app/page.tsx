@@ -1,51 +1,42 @@
 'use client'
 
-import {useChat} from '@ai-sdk/react'
-import {useState, type FormEvent, type KeyboardEvent} from 'react'
-import {useStickToBottom} from 'use-stick-to-bottom'
+import {Chat, useChat} from '@ai-sdk/react'
+import {useState, type FormEvent} from 'react'
 import {Message} from '@/components/message'
 import {question} from '@/lib/recording'
+import {useFollow} from '@/lib/use-follow'
 
-/** In pixels from the end. Any nearer, the library may take hold again, and a key comes only once. */
-const reach = 80
+// Outside the page, so that it goes on while another one shows. Only the browser adds to it.
+const chat = new Chat({})
 
-const goesUp = ({key, shiftKey}: KeyboardEvent) =>
-  ['ArrowUp', 'PageUp', 'Home'].includes(key) || (key === ' ' && shiftKey)
-
-export default function Chat() {
-  const {messages, sendMessage, regenerate, stop, status, error} = useChat()
-  const {scrollRef, contentRef, isAtBottom, scrollToBottom, stopScroll} = useStickToBottom()
-  const [input, setInput] = useState(question)
+export default function Page() {
+  const {messages, sendMessage, regenerate, stop, status, error} = useChat({chat})
+  const {box, contentRef, isAtBottom, toEnd} = useFollow()
+  const [input, setInput] = useState(messages.length > 0 ? '' : question)
   const busy = status === 'submitted' || status === 'streaming'
-
-  // Following would cancel the browser's smooth scroll before the library has seen it. By itself,
-  // it lets go early only for a wheel that is not over a table or code.
-  function leave(jump: number) {
-    const box = scrollRef.current
-    if (!isAtBottom || !box?.scrollTop) return
-    stopScroll()
-    box.scrollTop -= jump
-  }
 
   function send(event: FormEvent) {
     event.preventDefault()
     if (busy || !input.trim()) return
     void sendMessage({text: input})
-    void scrollToBottom()
+    toEnd()
     setInput('')
   }
 
+  function again() {
+    void regenerate()
+    toEnd()
+  }
+
   return (
-    <main className="flex min-h-0 flex-1 flex-col">
+    <main className="flex min-h-0 min-w-0 flex-1 flex-col">
       <section
-        ref={scrollRef}
+        {...box}
         aria-label="Messages"
         tabIndex={0}
-        onKeyDown={(event) => goesUp(event) && leave(reach)}
-        onWheel={({deltaX, deltaY}) => -deltaY > Math.abs(deltaX) && leave(0)}
         className="relative flex-1 overflow-y-auto"
       >
-        <div ref={contentRef} className="mx-auto flex max-w-3xl flex-col gap-6 p-4">
+        <div className="mx-auto flex max-w-3xl flex-col gap-6 p-4" ref={contentRef}>
           {messages.length === 0 && (
             <p className="text-muted-foreground">
               The model is a recording: whatever you ask, it gives the same answer.
@@ -59,6 +50,11 @@ export default function Chat() {
             />
           ))}
           {error && <p role="alert">The answer failed: {error.message}</p>}
+          {messages.length > 0 && !busy && (
+            <button type="button" className="button self-start" onClick={again}>
+              Regenerate
+            </button>
+          )}
         </div>
       </section>
 
@@ -67,7 +63,7 @@ export default function Chat() {
           <button
             type="button"
             className="button absolute bottom-full left-1/2 -translate-x-1/2 shadow"
-            onClick={() => void scrollToBottom()}
+            onClick={toEnd}
           >
             Jump to the end
           </button>
@@ -78,15 +74,15 @@ export default function Chat() {
           value={input}
           onChange={(event) => setInput(event.target.value)}
         />
-        {messages.length > 0 && (
-          <button
-            type="button"
-            className="button"
-            onClick={() => void (busy ? stop() : regenerate())}
-          >
-            {busy ? 'Stop' : 'Regenerate'}
-          </button>
-        )}
+        {/* It keeps its place and its meaning, so the second click of a double click does nothing. */}
+        <button
+          type="button"
+          className="button aria-disabled:opacity-50"
+          aria-disabled={!busy}
+          onClick={() => void stop()}
+        >
+          Stop
+        </button>
         <button className="button disabled:opacity-50" disabled={busy}>
           Send
         </button>

@@ -9,12 +9,17 @@ import {mermaid} from '@dripmark/plugins/mermaid'
 import {shiki} from '@dripmark/plugins/shiki'
 import {Markdown, type Components} from '@dripmark/react'
 import {isToolUIPart, type UIMessage} from 'ai'
+import {Artifact} from './artifact'
 import {ToolCard, type Card} from './tool-card'
 
 const plugins = [katex(), shiki(), mermaid(), chart(), controls(), announce(), fade()]
 
 const components: Components = {
   $card: ToolCard,
+  // Only plain values can go from a Server Component to a Client Component.
+  artifact: ({attributes, value, closed}) => (
+    <Artifact title={attributes.title ?? 'Document'} value={value} closed={closed} />
+  ),
   h2: ({node, ...props}) => <h2 {...props} className="text-2xl font-semibold tracking-tight" />
 }
 
@@ -42,6 +47,7 @@ export function Message({message, streaming = false}: {message: UIMessage; strea
       {...join(message, streaming)}
       streaming={streaming}
       plugins={[...plugins, citations({sources: sourcesOf(message)})]}
+      rawTags={['artifact']}
       components={components}
       linkTarget="_blank"
       data-role={message.role}

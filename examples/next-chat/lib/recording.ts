@@ -13,6 +13,23 @@ export const sources = [
 
 export const search = {input: {query: 'compound interest formula'}, output: {found: sources.length}}
 
+/** It has a fence and blank lines, which are text to the answer that holds it. */
+const plan = `### Each year
+
+- Pay in on the same day, by standing order.
+- Leave the interest in the account.
+- Compare the rate with two other banks.
+
+### Check the statement
+
+Put the deposit in A1 and the years in B1. The bank's figure should be no lower than this one:
+
+\`\`\`text
+=A1 * 1.05 ^ B1
+\`\`\`
+
+Review the plan when the rate changes.`
+
 export const answer = `## Compound interest
 
 In ten years, $1,000 grows to **$1,628.89**. Each year's interest earns interest too [1], so at a rate $r$ the balance after $n$ years is
@@ -52,6 +69,10 @@ Two things change the result most:
 
 1. **Time.** The last ten of those 30 years add more than the first twenty.
 2. **The rate.** Try \`balance(1000, 0.07, 30)\`, or read about [the yearly yield](https://en.wikipedia.org/wiki/Annual_percentage_yield).
+
+<artifact title="A savings plan">
+${plan}
+</artifact>
 
 That is all there is to it.`
 
