@@ -125,7 +125,10 @@ describe.skipIf(!hasBrowser)('the playground', () => {
     for (const [start, selector, words] of [
       ['Some **bold words', 'strong', 'bold words'],
       ['```mermaid\nflowchart LR\nA --> [', 'pre', 'A --> ['],
-      ['So \\(\\sqrt{x + 1', '.katex', 'x+1']
+      ['So \\(\\sqrt{x + 1', '.katex', 'x+1'],
+      // These two are held back while they stream.
+      ['| Item | Price |\n| - | - |\n| Tea | $4.50', 'td:last-child', '$4.50'],
+      ['$$\n\\frac{a}{b} + c', '.katex-display', '+c']
     ]) {
       // One chunk ends with `start`.
       await paste(`${'a'.repeat(1022 - start.length)}\n\n${start} more`)
