@@ -14,7 +14,7 @@ import {ToolCard, type Card} from './tool-card'
 
 const plugins = [katex(), shiki(), mermaid(), chart(), controls(), announce(), fade()]
 
-const components: Components = {
+const components: Components<never, 'artifact'> = {
   $card: ToolCard,
   // Only plain values can go from a Server Component to a Client Component.
   artifact: ({attributes, value, closed}) => (
