@@ -1,27 +1,22 @@
 'use client'
 // An artifact has a button in its message, and shows in a panel beside the page.
-import dynamic from 'next/dynamic'
 import {createContext, use, useEffect, useId, useState, useSyncExternalStore} from 'react'
 import type {Dispatch, ReactNode, SetStateAction} from 'react'
 
 interface Content {
   title: string
-  value: string
-  closed: boolean
+  children: ReactNode
 }
 type Shown = (Content & {id: string}) | undefined
 
 const Show = createContext<Dispatch<SetStateAction<Shown>>>(() => {})
-
-// The stored thread needs no parser until a panel opens.
-const Document = dynamic(() => import('./document'))
 
 /** Tailwind's `md`. On a narrower screen the panel takes room from the chat, so the reader opens it. */
 const hasRoom = () => matchMedia('(min-width: 48rem)').matches
 
 const never = () => () => {}
 
-export function Artifact({title, value, closed}: Content) {
+export function Artifact({title, closed, children}: Content & {closed: boolean}) {
   const id = useId()
   const show = use(Show)
   const [arrivedOpen] = useState(!closed)
@@ -32,19 +27,19 @@ export function Artifact({title, value, closed}: Content) {
   )
 
   useEffect(() => {
-    if (arrivedOpen && hasRoom()) show({id, title: '', value: '', closed: false})
+    if (arrivedOpen && hasRoom()) show({id, title: '', children: null})
     return () => show((shown) => (shown?.id === id ? undefined : shown))
   }, [arrivedOpen, id, show])
   useEffect(() => {
-    show((shown) => (shown?.id === id ? {id, title, value, closed} : shown))
-  }, [id, title, value, closed, show])
+    show((shown) => (shown?.id === id ? {id, title, children} : shown))
+  }, [id, title, children, show])
 
   const card = 'my-4 w-full rounded-lg border px-3 py-2 text-start text-sm'
   if (!hydrated) {
     return (
       <details className={card}>
         <summary className="font-medium">{title}</summary>
-        <div className="whitespace-pre-wrap">{value}</div>
+        {children}
       </details>
     )
   }
@@ -52,7 +47,7 @@ export function Artifact({title, value, closed}: Content) {
     <button
       type="button"
       className={`${card} flex cursor-pointer justify-between gap-3`}
-      onClick={() => show({id, title, value, closed})}
+      onClick={() => show({id, title, children})}
     >
       <span className="font-medium">{title}</span> <span>{closed ? 'Open' : 'Writing…'}</span>
     </button>
@@ -75,8 +70,8 @@ export function WithPanel({children}: {children: ReactNode}) {
               Close
             </button>
           </div>
-          <div tabIndex={0} className="relative min-h-0 flex-1 overflow-auto p-4">
-            <Document key={shown.id} text={shown.value} streaming={!shown.closed} />
+          <div key={shown.id} tabIndex={0} className="relative min-h-0 flex-1 overflow-auto p-4">
+            {shown.children}
           </div>
         </aside>
       )}

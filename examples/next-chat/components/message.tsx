@@ -16,9 +16,11 @@ const plugins = [katex(), shiki(), mermaid(), chart(), controls(), announce(), f
 
 const components: Components<never, 'artifact'> = {
   $card: ToolCard,
-  // Only plain values can go from a Server Component to a Client Component.
+  // This app's artifacts are markdown, so the panel shows one more message.
   artifact: ({attributes, value, closed}) => (
-    <Artifact title={attributes.title ?? 'Document'} value={value} closed={closed} />
+    <Artifact title={attributes.title ?? 'Document'} closed={closed}>
+      <Markdown text={value} streaming={!closed} plugins={[shiki(), controls()]} />
+    </Artifact>
   ),
   h2: ({node, ...props}) => <h2 {...props} className="text-2xl font-semibold tracking-tight" />
 }

@@ -1,6 +1,6 @@
 // What a reader does while an answer streams.
 import {expect, test} from 'vitest'
-import {answerOf, ask, button, drawn, ending, expectWhole, until} from './steps.js'
+import {answerOf, ask, button, drawn, ending, expectWhole, holdAt, until} from './steps.js'
 
 export function chat(open) {
   test('the card runs, and nothing around it is remounted', async () => {
@@ -93,6 +93,7 @@ export function chat(open) {
     const page = await open('/', {viewport: {width: 390, height: 400}})
     const box = page.getByRole('region', {name: 'Messages'})
     const left = () => box.evaluate((box) => box.scrollHeight - box.clientHeight - box.scrollTop)
+    const release = await holdAt(page, 'the balance after')
     await ask(page)
     const held = await answerOf(page)
       .locator('.dripmark-citation a')
@@ -103,6 +104,7 @@ export function chat(open) {
         await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
         return link.closest('section').scrollTop
       }, kind)
+    await release()
     await button(page, 'Regenerate').waitFor()
     expect(await box.evaluate((box) => box.scrollTop)).toBe(held)
     expect(await left()).toBeGreaterThan(500)
@@ -114,15 +116,14 @@ export function chat(open) {
   test('an artifact streams into the side panel, and opens again', async () => {
     const page = await open('/')
     const panel = page.getByRole('complementary', {name: 'Artifact'})
-    await page.evaluate(() => {
-      window.lengths = new Set()
-      new MutationObserver(() => {
-        window.lengths.add(document.querySelector('aside [data-streaming]')?.textContent.length)
-      }).observe(document.body, {subtree: true, childList: true, characterData: true})
-    })
+    const release = await holdAt(page, 'standing order', 'Put the deposit')
     await ask(page)
+    for (const words of ['standing order', 'Put the deposit']) {
+      await panel.locator('[data-streaming]').getByText(words).waitFor()
+      await button(page, 'A savings plan Writing…').waitFor()
+      await release()
+    }
     await drawn(page)
-    expect(await page.evaluate(() => window.lengths.size)).toBeGreaterThan(5)
     expect(await panel.locator('pre').textContent()).toBe('=A1 * 1.05 ^ B1\n')
     expect(await answerOf(page).textContent()).not.toMatch(/standing order|artifact/)
     await button(page, 'Close').click()

@@ -49,3 +49,30 @@ export async function expectWhole(page) {
   expect(await styleOf(answer.locator('h2'), 'fontSize')).toBe('24px')
   expect(await styleOf(answer, 'color')).toBe(await styleOf(page.locator('body'), 'color'))
 }
+
+/** Holds the answer back each time that one of `marks` has arrived. Returns what lets it go on. */
+export async function holdAt(page, ...marks) {
+  await page.evaluate((marks) => {
+    const {fetch} = window
+    let text = ''
+    async function transform(events, controller) {
+      for (const event of events.split(/(?<=\n\n)/)) {
+        controller.enqueue(new TextEncoder().encode(event))
+        text += /"delta":"(.*)"/.exec(event)?.[1] ?? ''
+        if (marks.length === 0 || !text.includes(marks[0])) continue
+        marks.shift()
+        await new Promise((resolve) => (window.release = resolve))
+      }
+    }
+    window.fetch = async (url, init) => {
+      const response = await fetch(url, init)
+      if (url !== '/api/chat') return response
+      const events = response.body.pipeThrough(new TextDecoderStream())
+      return new Response(events.pipeThrough(new TransformStream({transform})), response)
+    }
+  }, marks)
+  return async () => {
+    await page.waitForFunction(() => !!window.release)
+    await page.evaluate(() => (window.release = window.release()))
+  }
+}
