@@ -171,6 +171,20 @@ for (const engine of [firefox, webkit]) {
       expect(await run(() => document.activeElement.ariaLabel)).toBe('Enlarge image: A dot')
     })
 
+    test('an SVG is previewed, and a diagram opens large', async () => {
+      const svg =
+        '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30"/></svg>'
+      await show(fence('mermaid', 'flowchart LR\n  A --> B') + fence('svg', svg))
+      expect(await run(() => document.querySelector('.dripmark img').naturalWidth)).toBe(90)
+      await click({name: 'Large view'})
+      const width = () =>
+        run(
+          () =>
+            document.querySelector('dialog svg[id], dialog img')?.getBoundingClientRect().width ?? 0
+        )
+      await eventually(width).toBeGreaterThan(200)
+    })
+
     test('a selection is copied as markdown, and takes in no control', async () => {
       const text = `## 这是**重点：**好\n\n- $a^2$\n- H<sub>2</sub>O\n\n${fence('python', code)}End.`
       await show(text)

@@ -5,6 +5,7 @@ import {controls} from '@dripmark/plugins/controls'
 import {fade} from '@dripmark/plugins/fade'
 import {katex} from '@dripmark/plugins/katex'
 import {mermaid} from '@dripmark/plugins/mermaid'
+import {preview} from '@dripmark/plugins/preview'
 import {shiki} from '@dripmark/plugins/shiki'
 import {smiles} from '@dripmark/plugins/smiles'
 import * as harness from '../../browser/harness/page.js'
@@ -20,7 +21,7 @@ const onError = (error) => problems.push(String(error))
 const t = harness.start({...harness, ...thread, ...react})
 
 async function until(read) {
-  for (const end = Date.now() + 120_000; !read(); await t.frame()) {
+  for (const end = Date.now() + 60_000; !read(); await t.frame()) {
     if (Date.now() > end) throw new Error(`Never true: ${read}\n${problems}`)
   }
   return read()
@@ -28,7 +29,9 @@ async function until(read) {
 
 /** Streams a message with every plugin, and waits until they have drawn. */
 async function show(text, size) {
-  const plugins = [katex, shiki, mermaid, chart, smiles, bio, controls, fade].map((make) => make())
+  const plugins = [katex, shiki, mermaid, chart, smiles, bio, preview, controls, fade].map((make) =>
+    make()
+  )
   const message = await t.message('source', {plugins, onError})
   await message.write(text, size)
   await message.end()
@@ -39,12 +42,14 @@ async function show(text, size) {
   return message.root
 }
 
+function nameOf(node) {
+  if (node.nodeType === Node.TEXT_NODE) return node.data
+  if (node.ariaHidden === 'true') return ''
+  return node.ariaLabel ?? [...node.childNodes].map(nameOf).join('')
+}
+
 /** A button by its accessible name. */
 const button = (name) =>
-  until(() =>
-    [...document.querySelectorAll('button')].find(
-      (button) => (button.getAttribute('aria-label') ?? button.textContent) === name
-    )
-  )
+  until(() => [...document.querySelectorAll('button')].find((button) => nameOf(button) === name))
 
 export default {...t, problems, until, show, button, faintest}
