@@ -196,6 +196,19 @@ describe.skipIf(!hasBrowser)('the playground', () => {
     expect((await download).suggestedFilename()).toMatch(/\.svg$/)
   })
 
+  test('previews an SVG and a page', async () => {
+    await fullSpeed()
+    await page.getByLabel('Answer', {exact: true}).selectOption('preview')
+    await page
+      .frameLocator('#output iframe')
+      .frameLocator('iframe')
+      .getByText('Sunday walk')
+      .waitFor()
+    expect(await page.$eval('#output img', (image) => image.naturalWidth)).toBe(160)
+    await page.getByRole('checkbox', {name: 'preview'}).uncheck()
+    await eventually(() => count('#output :is(img, iframe)')).toBe(0)
+  })
+
   test('keeps the inspector small on a long answer', async () => {
     await fullSpeed()
     await paste(Array.from({length: 1000}, (_, at) => `Paragraph *number* ${at}`).join('\n\n'))

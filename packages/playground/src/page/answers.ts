@@ -7,6 +7,7 @@ const titles = new Map([
   ['rich', 'Diagrams and chemistry'],
   ['research', 'A tool call and citations'],
   ['study', 'LaTeX, ruby and a quiz'],
+  ['preview', 'SVG and HTML previews'],
   ['tour', 'Prices, math and a table'],
   ['code', 'Code in nested lists'],
   ['math', 'A derivation'],

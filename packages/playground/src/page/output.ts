@@ -30,6 +30,7 @@ const pluginsFor = (connection: Connection) =>
     chart: chart(),
     smiles: smiles(),
     bio: bio(),
+    preview: preview(),
     latex: latex(),
     ruby: ruby(),
     // With a listener the reader can tick them. The playground keeps no answers.
