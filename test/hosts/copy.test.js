@@ -8,7 +8,7 @@ describe.skipIf(!hasBrowser || !hasData)('copied as markdown', () => {
   const run = copyPage()
 
   test.each(['answers.jsonl', 'more-answers.jsonl'])(
-    '99%% of %s read back the same',
+    '99 in 100 of %s read back the same',
     async (file) => {
       const answers = readAnswers(file)
       const changed = await run((page, answers) => page.changed(answers), answers)
