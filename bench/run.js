@@ -7,7 +7,7 @@ import {join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
-const usual = ['peers', 'engine', 'growth', 'calm', 'stop', 'held', 'runaway', 'memory']
+const usual = ['peers', 'engine', 'growth', 'calm', 'stop', 'unfenced', 'held', 'runaway', 'memory']
 const needGc = ['runaway', 'memory']
 
 const fileOf = (name) => [join(here, `${name}.js`), join(here, name, 'run.js')].find(existsSync)

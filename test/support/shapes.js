@@ -22,6 +22,8 @@ const plain = {
   fence: (size) => repeat(size, (n) => `const value${n} = compute(${n}) * 2\n`, '```js\n'),
   'fence in a list item': (size) =>
     repeat(size, (n) => `  let v${n} = f(${n})\n`, '- code:\n  ```js\n'),
+  'code with no fence': (size) =>
+    repeat(size, (n) => `# Step ${n}\ndef step${n}(a):\n    return a * ${n}\n\n`, 'import os\n'),
   'one-line paragraph': (size) => repeat(size, (n) => `word ${n} and *some* **more** text, `),
   'one-line CJK paragraph': (size) => repeat(size, () => '这是一段**很长的**文字，没有空格。'),
   'paragraph of many lines': (size) => repeat(size, (n) => `line ${n} has snake_case and a[i]\n`),
@@ -107,7 +109,9 @@ export const runaway = [
     'a',
     'a\n',
     '= ',
-    '```\n'
+    '```\n',
+    '// a\n',
+    'ab = 1\n'
   ],
   ...[
     'www.',

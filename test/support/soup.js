@@ -21,6 +21,10 @@ const blocks = words(
     '|·a·|·b·|Then·go. |`a|b`|c| A·line·of·prose·that·is·too·long·for·a·label. [a]:·word ' +
     '<thought> </thought> <mm:think> [THINK] [/THINK] <|channel|>analysis<|message|> <|end|> <|start|>assistant<|channel|>final<|message|>'
 )
+const code = words(
+  'import·a def·f(): a.b(c); ab·=·1 { } [ "a":·1 //·a /* */ """ #!/a a/ ├──·a +--+ ┌─ @@·-1 ---·a/b ' +
+    '<<<<<<<·A >>>>>>>·REPLACE <html> </html> import·a\nimport·b def·f():\n··a {\n"a":·1'
+)
 const spans = words(
   'a b word two·words · · · ·· x1 5 , . ( ) ! ? : " \' = # | \\| * * ** ** *** _ __ ~ ~~ ` ` `` \\ \\* \\\\ ' +
     '[ [ ] ] [a] [b] [c] [a][b] [a][] [^a] [^b] ![ ![a] ]( ](u) ](<u>·"t") [t](u) & &amp; &#35; &#119; &am ' +
@@ -39,6 +43,7 @@ export function soup(random, extra = []) {
   const some = (list, count) => Array.from({length: count}, () => list[random(list.length)])
   const starts = some(lineStarts, 1 + random(5))
   const ownBlocks = [...some(blocks, 1 + random(7)), ...extra]
+  if (random(5) === 0) ownBlocks.push(...some(code, 4))
   const ownSpans = [...some(spans, 2 + random(12)), ...extra, ' ', 'a']
   if (random(3) === 0) ownSpans.push(filler, filler.repeat(2 + random(3)))
   const [nesting, density] = [1 + random(4), [2, 4, 10, 30][random(4)]]

@@ -57,7 +57,7 @@ export const madeUp = {
       starts: '§',
       looksAhead: true,
       open(_, {outside}) {
-        let count = outside.first && !outside.underText ? 1 : 0
+        let count = !outside.previous && !outside.underText ? 1 : 0
         return {
           continues(line, complete) {
             if (line[0] === 'a') return false

@@ -189,6 +189,14 @@ export const spans = {
 
 /** These depend on where the message starts or ends, so they are not tried inside other blocks. */
 export const messages = {
+  // `unfenced-code.test.js` has each kind of code.
+  unfencedCode: {
+    changes: [
+      ['def f(a):\n    return a*b*c', 'code(def f(a):\n    return a*b*c)'],
+      ['import a\n\n# Run\na.go()\n\nDone.', `code(import a\n\n# Run\na.go())${p('Done.')}`]
+    ],
+    keeps: ['print(a)', 'import duties rose.\nclass sizes fell.', '> import a\n> import b']
+  },
   containerTags: {
     changes: [
       ['a <think>b</think>', p('a think(b)')],

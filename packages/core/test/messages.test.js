@@ -148,6 +148,24 @@ test.each(['<think>\n', '<details>\n', '[THINK]\n', '<details><think>\n'])(
   }
 )
 
+test.each([
+  ['', ''],
+  ['1. ', '   ']
+])('code with no fence gets one in each message, after %j', (marker, indent) => {
+  const code = Array.from({length: 12}, (_, n) => `# Step ${n}\ndef f${n}(a):\n    return a*a*${n}`)
+  const text = `${marker}Try:\n${code.join('\n\n')}`.replaceAll('\n', `\n${indent}`) + '\n\nDone.'
+  const messages = split(text, 120, 7)
+  expect(messages).toEqual(split(text, 120))
+  const codeIn = (node) => (node.type === 'code' ? [node] : (node.children ?? []).flatMap(codeIn))
+  const parts = messages.flatMap((it) => parse(it).flatMap(({node}) => codeIn(node)))
+  const lines = (values) => values.join('\n').split('\n').filter(Boolean)
+  expect(lines(parts.map(({value}) => value))).toEqual(lines(code))
+  expect(parts.every(({lang}) => lang === 'python')).toBe(true)
+  expect(messages.at(-1)).toMatch(/(?:^|```\n\n)Done\.$/)
+  // With no room for a fence, every character is still sent.
+  expect(split(text, 10).join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''))
+})
+
 describe.skipIf(!hasData)('real answers', () => {
   /** All code and table cells. Messages may cut code inside a line, and repeat a header. */
   function contents(text) {

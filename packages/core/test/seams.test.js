@@ -25,13 +25,15 @@ test.each([
   ['b\n§c\n\n# d', 'paragraph(b\n§c)heading(d)'],
   ['<think>§c\n§d\n# e</think>f', 'think(code(§c\n§d)heading(e))paragraph(f)'],
   ['> b\n<think>§c', 'blockquote(paragraph(b))think(code(§c))'],
-  ['- §c\n  §d', 'list(listItem(paragraph(§c\n§d)))']
+  ['- §c\n  §d', 'list(listItem(paragraph(§c\n§d)))'],
+  ['- b\n  §c\n\n  §d\n§e', 'list(listItem(paragraph(b)code(§c\n\n§d)))paragraph(§e)'],
+  ['> b\n> §c\n> §d', 'blockquote(paragraph(b\n§c\n§d))']
 ])('%j reads the same streamed and in one piece', (text, expected) => {
   expect(outline(checkExact(text.split('')))).toBe(expected)
 })
 
 test('a block shows its sure lines as they arrive, and those in doubt once that is settled', () => {
-  const shown = [...new Set(frames('b\n\n§c\n§d\n# e\nat'))]
+  const shown = [...new Set(frames('b\n\n§c\n§d\n# e\nat', {chat: {unfencedCode: false}}))]
   expect(shown.map((frame) => frame.replace('paragraph(b)', ''))).toEqual([
     '',
     'code(§c\n§)',

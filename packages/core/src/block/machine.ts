@@ -4,6 +4,7 @@ import {Fixed, type Branch} from '../draft/draft'
 import type {OpenEnd} from '../draft/open-end'
 import type {Context} from '../inline/context'
 import type {Outside} from '../readers/block-rule'
+import {inItem} from '../readers/lookahead'
 import {Backlog} from './backlog'
 import {Containers} from './containers'
 import {Handoff, type Leaf, type Line, type Site, type Start, type Surroundings} from './leaf'
@@ -31,6 +32,8 @@ function mayBeClaimed({language}: Context, {text, ending}: Line): boolean {
 export class Machine {
   private readonly containers: Containers
   private leaf: Leaf | undefined
+  /** The length of the prefixes before the leaf's first line. */
+  private margin = 0
   /** The line so far, with its prefixes. */
   private line = ''
   private decided = false
@@ -168,11 +171,12 @@ export class Machine {
       lazy,
       notLazy: lazy && prefix.notLazy,
       afterTable: leaf instanceof Table,
-      outside: opens || prefix.matched > 0 ? undefined : this.outside()
+      outside: opens ? undefined : this.outside(prefix)
     }
     if ((opens || lazy || !leaf?.concrete) && mayBeClaimed(context, line)) return
 
-    const taken = leaf && !opens && !isAtEnd(line) ? leaf.accept(line) : false
+    const leaves = leaf?.looksAhead && prefix.end < this.margin && !isBlank(text)
+    const taken = leaf && !opens && !leaves && !isAtEnd(line) ? leaf.accept(line) : false
     if (!taken && leaf?.looksAhead) {
       this.closeLeaf('')
       return this.decide(ending)
@@ -197,9 +201,11 @@ export class Machine {
     this.beginning &&= !this.marked
   }
 
-  private outside(): Outside {
+  private outside({matched, end}: Prefix): Outside | undefined {
     const {containers, leaf, backlog} = this
-    return {first: !containers.previous, underText: leaf instanceof Paragraph, ahead: backlog.ahead}
+    if (matched > 0 && (end === 0 || skipSpace(this.line, 0, end) < end)) return undefined
+    const ahead = end ? inItem(backlog.ahead, end) : backlog.ahead
+    return {previous: containers.previous, underText: leaf instanceof Paragraph, ahead}
   }
 
   private continueLeaf(taken: true | Leaf): void {
@@ -214,14 +220,15 @@ export class Machine {
   }
 
   /** Without `start`, the rest of the line is blank. */
-  private startLeaf({opened, item}: Prefix, {text, ending}: Line, start: Start | undefined): void {
-    const last = opened.at(-1) ?? item
+  private startLeaf(prefix: Prefix, {text, ending}: Line, start: Start | undefined): void {
+    const last = prefix.opened.at(-1) ?? prefix.item
     const opensItem = last?.kind === 'list'
     const first = (last ? (opensItem ? 2 : 0) : this.first) - (isSpace(text[0]) ? 2 : 0)
     this.first = start ? 0 : first - 1
     if (start) {
       this.containers.content()
       this.filled = true
+      this.margin = prefix.end
       this.leaf = start(this.site(first > 0))
     } else if (ending) this.containers.marks.push(opensItem ? 'ending' : 'blank')
   }

@@ -3,6 +3,7 @@ import {fromCode, isBlank, outdent, skipSpace} from '../base/characters'
 import {reaches} from '../base/message-end'
 import {wait} from '../base/wait'
 import {openBlock, type BlockHooks} from '../readers/block'
+import {inItem} from '../readers/lookahead'
 import {restOfLine} from '../upstream/lines'
 import {notesOf} from '../upstream/micromark'
 import {indentBefore, paragraphBefore, peekNextLine, take, takeParagraph} from './tools'
@@ -41,10 +42,15 @@ export const blockConstruct = (hooks: BlockHooks): Construct => ({
         if (closer !== undefined || code === null || !block.continues)
           return finish(line.length - size)(code)
         const goOn = (next: string | undefined, lazy: boolean): State => {
-          const own = outdent(next ?? '', indent)
-          if (next === undefined || block.continues?.(own, true, lazy) !== true) return finish(0)
+          if (next === undefined || block.continues?.(outdent(next, indent), true, lazy) !== true)
+            return finish(0)
           source += fromCode(code)
-          const rest = take(effects, 'chatData', next.length - own.length, takeLine(own))
+          // A footnote leaves a blank line all of its indent, which a look ahead cannot know.
+          const rest: State = (code) => {
+            const line = block.ahead ? restOfLine(this) : next
+            const own = outdent(line, indent)
+            return take(effects, 'chatData', line.length - own.length, takeLine(own))(code)
+          }
           return take(effects, 'lineEnding', 1, rest)
         }
         // A peek would keep the next line from starting a list, even if the block ends here.
@@ -67,17 +73,20 @@ function outsideOf(context: TokenizeContext, length: number) {
   let index = line - firstLine
   // A line that has interrupted a paragraph is read again, and must get the same answer.
   if (context.interrupt) notes.underText = line
-  if (lines[index]?.length !== length || notes.inList === line) return undefined
+  const whole = lines[index] ?? ''
+  const margin = whole.length - length
+  if (margin ? skipSpace(whole, 0, margin) !== margin : notes.inList === line) return undefined
 
-  const ahead = (distance: number) => {
+  const ahead = inItem((distance) => {
     const text = lines[index + distance]
     const last = index + distance >= lines.length - 1
     if (last) notes.openFrom = Math.min(notes.openFrom ?? offset, offset)
     return text === undefined || (last && !text) ? undefined : {text, complete: true}
-  }
-  const hasPrevious = notes.level === 0 && !!notes.previous
+  }, margin)
+  let before = index - 1
+  while (before >= 0 && isBlank(lines[before] ?? '')) before--
   return {
-    first: !hasPrevious && lines.findIndex((text) => !isBlank(text)) === index,
+    previous: lines[before] ?? (notes.level === 0 ? notes.previous : '') ?? '',
     underText: notes.underText === line,
     ahead,
     next: () => (index++, ahead(0)?.text)

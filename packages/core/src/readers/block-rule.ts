@@ -5,8 +5,8 @@ import type {Wait} from '../base/wait'
 export interface BlockRule {
   starts: string
   /**
-   * Only later lines tell where its blocks start and end: see `lookahead.ts`. It is asked only
-   * outside lists and quotes.
+   * Only later lines tell where its blocks start and end: see `lookahead.ts`. It is not asked in a
+   * quote, or on the line of an item's marker.
    */
   looksAhead?: true
   /** `text` is the first line so far, without its indent. */
@@ -22,17 +22,17 @@ export interface BlockStart {
   stopped: boolean
   /** Gives the text of the paragraph that the block would interrupt. */
   paragraph: (() => string) | undefined
-  /** Only outside lists and quotes. */
+  /** Only where a rule may look ahead. */
   outside: Outside | undefined
 }
 
-/** What is known of a line that is in no list or quote. */
+/** What is known of a line that has no marker of a list or quote before it. */
 export interface Outside {
-  /** It is the first of the message or of a container tag. */
-  first: boolean
+  /** The last line before it that is not blank; empty at the start of a message or container tag. */
+  previous: string
   /** It is right under a line of a paragraph. */
   underText: boolean
-  /** Gives a later line, counted from the one that the driver is at; undefined past the end. */
+  /** Gives a later line, counted from the one that the driver is at; undefined past its container. */
   ahead: (distance: number) => {text: string; complete: boolean} | undefined
 }
 

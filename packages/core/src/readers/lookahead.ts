@@ -7,15 +7,24 @@
 //                   maybe
 //   # Next steps    maybe
 //   Check the sum.  false, so the block has two lines
-import {isBlank, outdent} from '../base/characters'
+import {isBlank, outdent, skipSpace} from '../base/characters'
 import {wait, type Wait} from '../base/wait'
-import type {BlockStart, OpenBlock} from './block-rule'
+import type {BlockStart, OpenBlock, Outside} from './block-rule'
 
 /** Nothing shows while lines are in doubt, so a block ends before more than this many. */
 const maxDoubtful = 100
 
 /** Such a line may belong to the paragraph above it, as an underline or a delimiter row. */
 const underline = /^[|:=-][|: \t\0+=–—-]*$/
+
+/** The later lines of a list item whose content starts at the column `margin`. */
+export const inItem =
+  (ahead: Outside['ahead'], margin: number): Outside['ahead'] =>
+  (distance) => {
+    const line = ahead(distance)
+    if (!line || (skipSpace(line.text, 0, margin) < margin && !isBlank(line.text))) return undefined
+    return {...line, text: outdent(line.text, margin)}
+  }
 
 /** The same block with sure answers, if its first line is sure. */
 export function withSureAnswers(

@@ -41,6 +41,7 @@ import {reasoning} from './reasoning'
 import {starsInSums} from './stars-in-sums'
 import {strictUnderlines} from './strict-underlines'
 import {tightHeadings} from './tight-headings'
+import {unfencedCode} from './unfenced-code'
 import {unicodeBullets} from './unicode-bullets'
 import {windowsPaths} from './windows-paths'
 
@@ -55,7 +56,7 @@ export const departures = [
   'controlTokens',
   'indentedProse', 'dollarMath', 'displayMath', 'backslashMath', 'mathEnvironments',
   'mathInTables', 'cjkEmphasis', 'literalTilde', 'cjkUrls', 'nestedFences', 'loneNumbers',
-  'containerTags', 'inlineTags', 'literalHtml', 'callouts'
+  'containerTags', 'inlineTags', 'literalHtml', 'callouts', 'unfencedCode'
 ] as const
 
 type Rules = Record<(typeof departures)[number], Rule | ((options: RuleOptions) => Rule)>
@@ -69,5 +70,5 @@ export const rules: Rules = {
   numbersInterrupt, itemNumbers, literalGreaterThan, gluedFences, fenceFiles, codeInTables,
   proseAfterTables, extraCells, looseDelimiterRows, strictUnderlines, tightHeadings, drawnRules,
   labelledLines, starsInSums, looseBold, dunderNames, windowsPaths, reasoning, placeholders,
-  boxedAnswers, pathsInLinks, pairedTags, controlTokens, indentedProse
+  boxedAnswers, pathsInLinks, pairedTags, controlTokens, indentedProse, unfencedCode
 }

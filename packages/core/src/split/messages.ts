@@ -6,12 +6,15 @@ import {OpenMessage} from './message-draft'
 import type {Outdent} from './message-outdent'
 import type {Cut, Window} from './message-place'
 import {createReader} from './message-reader'
+import {addFences} from './message-unfenced'
 import {createPieceSplitter} from './pieces'
 
 /** How far past the limit the parser looks, to tell what the text at the limit is. */
 const lookahead = 64
 /** In message lengths. Only a table with oversized rows needs more than two. */
 const widest = 8
+/** The same, for finding the end of code that has no fence. */
+const widestCode = 32
 /** A big chunk is taken in slices, since each cut copies what is left. */
 const slice = 4096
 
@@ -53,7 +56,7 @@ export function createMessageSplitter(options: Options & {maxLength: number; max
     /```|~~~/.test(text) ? text + missingCloser(windowOf(text, false), reader.blocks(text)) : text
 
   /** Where the first message of a text ends. `'wait'` asks for more of it, if it `goesOn`. */
-  function cutOf(text: string, goesOn: boolean): Cut | 'wait' {
+  function cutOf(text: string, goesOn: boolean, isDraft = false): Cut | 'wait' {
     const whole = {message: text, reopen: '', at: text.length, outdents: []}
     const fits = text.length <= maxLength && !goesOn
     if (fits && maxBlocks === Infinity) return whole
@@ -62,14 +65,15 @@ export function createMessageSplitter(options: Options & {maxLength: number; max
     if (fits && limit === undefined) return whole
     const isSure = Math.min(limit ?? maxLength, maxLength) + lookahead <= text.length
     if (goesOn && !isSure) return 'wait'
-    return findCut(windowOf(text, goesOn && width < widest, limit), root)
+    const fenced = !isDraft && addFences(windowOf(text, width < widestCode), root, !goesOn)
+    return fenced || findCut(windowOf(text, goesOn && width < widest, limit), root)
   }
 
   const draft = new OpenMessage(
     () => createPieceSplitter(resolveOptions(options)),
     (safe) => {
       const text = closed(trimEnd(safe).replace(blankLines, ''))
-      const cut = cutOf(text, false)
+      const cut = cutOf(text, false, true)
       return cut === 'wait' || !cut.message.trim() ? '' : trimEnd(cut.message)
     }
   )
