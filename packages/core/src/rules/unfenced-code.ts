@@ -90,7 +90,10 @@ function openCode(isMarkup: boolean): OpenBlock {
     const own = lines.weigh(line)
     if (indent && weight > (own < 0 ? 2 : 1)) return /[:{[(\\]$/.test(last) ? 2 : 1
     if (own) return own
-    if (!last) return lines.name.test(line) || /^(?:class|function|struct|namespace|public) /.test(line) ? 0 : out
+    if (!last)
+      return lines.name.test(line) || /^(?:class|function|struct|namespace|public) /.test(line)
+        ? 0
+        : out
     if (lines.goesOn.test(line)) return 1
     return /^[A-Z][a-z]/.test(line) || (gap && /^[^ ]+$|:$/.test(line)) ? out : +(opened && !gap)
   }

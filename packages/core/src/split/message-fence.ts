@@ -37,6 +37,7 @@ export class Fence {
   /** After the last line that fits, or else inside the first. */
   cut(): Cut | undefined {
     const {text, maxLength} = this.window
+    const hasStrings = /"""|'''|<</.test(text)
     let cut: Cut | undefined
     for (const [start, end] of this.lines()) {
       const closers = this.closers()
@@ -46,6 +47,8 @@ export class Fence {
       // What is left must not be an empty fence.
       const isLast = next >= endOf(this.node) || this.isCloser(next)
       if (end + this.closers().length <= maxLength && !isLast) {
+        // In a string, a marker after a blank line or a colon would open a fence and close none.
+        if (cut && hasStrings && /(?:^|:)\s*$/.test(text.slice(this.content(start), end))) continue
         cut = this.make(end, this.closers(), this.reopen(), next)
       } else if (cut) break
       else {
