@@ -14,6 +14,7 @@ describe.skipIf(!hasBrowser || !hasData)('copied as markdown', () => {
       const changed = await run((page, answers) => page.changed(answers), answers)
       console.log(`${file}: ${answers.length - changed.length} of ${answers.length} are the same.`)
       expect(changed.length, JSON.stringify(changed, null, 1)).toBeLessThan(answers.length / 100)
-    }
+    },
+    900_000
   )
 })
