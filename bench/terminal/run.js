@@ -1,5 +1,5 @@
 // The terminal renderer beside its peers, and how the cost of one open block grows with its size.
-// `--shape table` runs only the shapes with that in their name.
+// `--shape 'table|fence'` runs only the shapes whose name matches that.
 import {cut} from '../../test/support/random.js'
 import {shapes} from '../../test/support/shapes.js'
 import {flags, median, readCorpus, table} from '../support.js'
@@ -52,7 +52,7 @@ async function finished() {
   table(`${answers.length} finished answers at 80 columns`, rows)
 }
 
-/** Draws after every chunk, on a screen of 80 by 24. Returns the bytes that were written. */
+/** Draws with `schedule: 'sync'`, on a screen of 80 by 24. Returns the bytes that were written. */
 function stream(chunks) {
   let bytes = 0
   const write = (text) => (bytes += Buffer.byteLength(text))
@@ -67,7 +67,7 @@ function stream(chunks) {
 async function growth() {
   const rows = []
   for (const [shape, make] of Object.entries(shapes)) {
-    if (!shape.includes(flags.shape ?? '')) continue
+    if (!new RegExp(flags.shape ?? '').test(shape)) continue
     const [small, large] = [1e4, 1e5].map((size) => cut(make(size), 4))
     const bytes = {}
     const times = await race({
@@ -82,7 +82,7 @@ async function growth() {
       'bytes per chunk': (bytes.large / large.length).toFixed(0)
     })
   }
-  table('One open block, drawn after every chunk of 4 characters', rows)
+  table('One open block, in chunks of 4 characters', rows)
 }
 
 if (!flags.shape) await finished()

@@ -233,6 +233,20 @@ test('by default it draws once in a frame, and at once at the end', () => {
   expect(vi.getTimerCount()).toBe(0)
 })
 
+test("with 'sync', small chunks are gathered only in a very long block, until the next frame", () => {
+  vi.useFakeTimers()
+  const {terminal, stream, feed} = open(40, 10)
+  const writesFor = (text) => -terminal.writes.length + (feed(text, 1), terminal.writes.length)
+  stream.feedChunk('word '.repeat(3000))
+  expect(writesFor('abcdefghijkl')).toBe(12)
+  stream.feedChunk(' word'.repeat(5000))
+  expect(writesFor('abcdefghijklmn')).toBe(1)
+  vi.advanceTimersByTime(16)
+  expect(terminal.writes.at(-1)).toContain('lmn')
+  stream.flush()
+  expect(vi.getTimerCount()).toBe(0)
+})
+
 test('destroy keeps what was shown, and draws no more', async () => {
   const {terminal, view, feed} = open(40, 10)
   feed('Half a **sen')

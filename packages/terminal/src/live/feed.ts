@@ -6,6 +6,7 @@ import type {Settings} from '../layout/context'
 import {Layout} from '../layout/layout'
 import {check, type TerminalOptions} from '../options'
 import type {Line} from '../text/line'
+import {Budget} from './budget'
 
 export type Input = Source | Chunks
 
@@ -29,6 +30,7 @@ function requestFrame(draw: () => void) {
 export class Feed {
   readonly layout: Layout
   private readonly reader: ReturnType<typeof createReader> | undefined
+  private readonly source: Source
   private readonly view: MdastView
   private readonly patient: boolean
   private awaited: Promise<void> | undefined
@@ -47,8 +49,8 @@ export class Feed {
     check(typeof input === 'object' && input && kinds.some((key) => key in input), 'source', use)
     const shared = {...options, onError: settings.onError}
     this.reader = 'subscribe' in input ? undefined : createReader(input, shared)
-    const source = this.reader?.source ?? (input as Source)
-    this.view = createMdastView(source, shared, {live: true, requestFrame})
+    this.source = this.reader?.source ?? (input as Source)
+    this.view = createMdastView(this.source, shared, {live: true, requestFrame})
     this.layout = new Layout(settings)
     this.patient = schedule === 'frame'
   }
@@ -61,7 +63,23 @@ export class Feed {
   /** `draw` is called now, and then whenever it is time for another step. */
   start(draw: () => void): void {
     this.draw = draw
-    this.detach = this.view.attach(draw)
+    const budget = new Budget()
+    let cancel: (() => void) | undefined
+    const drawNow = () => {
+      cancel?.()
+      cancel = undefined
+      draw()
+    }
+    const unsubscribe = this.source.subscribe((diffs) => budget.note(diffs))
+    const detach = this.view.attach(() => {
+      if (this.patient || this.source.done || budget.spend()) drawNow()
+      else cancel ??= requestFrame(drawNow)
+    })
+    this.detach = () => {
+      cancel?.()
+      unsubscribe()
+      detach()
+    }
     this.reader?.retain()
     draw()
   }
