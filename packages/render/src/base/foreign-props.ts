@@ -25,13 +25,13 @@ const ours = (): Record<string, string> => ({
   literalTagContent: '`rawTags`',
   allowedImagePrefixes: '`allowImages`',
   allowedLinkPrefixes: '`urlTransform`',
-  linkSafety: '`components.a`',
   translations: '`labels`',
   animated: plugin('fade'),
   shikiTheme: plugin('shiki'),
   mermaid: plugin('mermaid'),
   controls: plugin('controls'),
   lineNumbers: plugin('controls'),
+  linkSafety: plugin('controls'),
   icons: plugin('controls')
 })
 
