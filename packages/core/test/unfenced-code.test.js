@@ -113,6 +113,10 @@ test.each(afterCode)('code ends before %j', (text) => {
   expect(outline(read(python + text))).toBe(`code(${python})${outline(nodes(text, off))}`)
 })
 
+test.each(['', '\n', '\n\n'])('a comment that ends the message with %j is code', (ending) => {
+  expect(outline(read(`${python}\n\n# Try it${ending}`))).toBe(`code(${python}\n\n# Try it)`)
+})
+
 test('a list after a diff is a list', () => {
   expect(outline(read('@@ -1 +1 @@\n-a\n+b\n\n- c'))).toBe(
     'code(@@ -1 +1 @@\n-a\n+b)list(listItem(paragraph(c)))'

@@ -46,6 +46,8 @@ export interface OpenBlock {
   node(source: string, atEnd: boolean): Tree | undefined
   /** What stands for it while it is open. If that has no `value`, it gets the source as one. */
   pending?: (() => Tree) | undefined
+  /** Whether the lines in doubt are part of it, when its container ends with them. */
+  keepsRest?(): boolean
   /** Set by `withSureAnswers`. */
   ahead?: true
 }

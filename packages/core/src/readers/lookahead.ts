@@ -35,12 +35,15 @@ export function withSureAnswers(
   if (outside?.underText && underline.test(first)) return complete ? undefined : wait
   /** From the driver's line on: how many the block has been given whole, and how many it has. */
   let [given, taken] = [0, 0]
+  /** How many of those reach up to the last one that is not blank. */
+  let filled = 0
   let ended = false
 
   function continues(text: string, complete: boolean): boolean | Wait {
     while (taken === 0 && !ended) {
       const line = given === 0 ? {text, complete} : outside?.ahead(given)
-      if (!line || given > maxDoubtful) return false
+      if (!line && block.keepsRest?.()) taken = filled
+      if (!line || given > maxDoubtful) break
       if (!line.complete && isBlank(line.text)) return wait
       const own = given === 0 ? text : outdent(line.text, indent)
       const answer = block.continues?.(own, line.complete, false)
@@ -48,6 +51,7 @@ export function withSureAnswers(
       else if (answer !== 'maybe' && (answer !== wait || line.complete)) ended = true
       else if (!line.complete) return wait
       if (line.complete) given++
+      if (line.complete && !isBlank(own)) filled = given
     }
     return taken > 0
   }
@@ -56,6 +60,7 @@ export function withSureAnswers(
     if (given > 0) given--
     else block.continues?.(line, true, false)
     taken--
+    if (filled > 0) filled--
   }
 
   const sure = continues(first, complete)

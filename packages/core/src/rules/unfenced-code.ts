@@ -138,6 +138,8 @@ function openCode(isMarkup: boolean): OpenBlock {
       }
       return taken || 'maybe'
     },
+    // A heading has text under it, so a last `# line` is a comment.
+    keepsRest: () => weight === enough && lines.comment.test(last),
     node: (source) => ({...code(), value: unfill(source)}),
     pending: () => ({...code(), data: {pending: true}})
   }
