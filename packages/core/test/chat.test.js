@@ -146,3 +146,10 @@ test('a definition inside a container reaches the text before it', () => {
     'paragraph(linkReference(a))think(definition())'
   )
 })
+
+test.each(['x```s', 'x <think>', 'Go.## Title'])(
+  'a lazy line is a header, whatever it ends in: %j',
+  (line) => {
+    expect(read(`- a\n${line}\n  |-`)).toMatch(/^list\(listItem\(paragraph\(a\)table\(/)
+  }
+)
