@@ -10,8 +10,6 @@ import {isLazy, notesOf, setAlign} from '../upstream/micromark'
 import {linesBefore, peekNextLine, take, takeParagraph, within} from './tools'
 
 const tables = new WeakMap<TokenizeContext, OpenTable>()
-/** For each parser, the offset of the last header that interrupted a paragraph. */
-const headers = new WeakMap<object, number>()
 
 /** The table whose row the line before was. */
 function tableBefore(context: TokenizeContext): OpenTable | undefined {
@@ -29,7 +27,7 @@ function isRow(hooks: Hooks, context: TokenizeContext): boolean {
 /** Whether this line lazily continues a paragraph, if only as a header, or is the row of a table. */
 export const belongsToOther = (hooks: Hooks, context: TokenizeContext): boolean =>
   isLazy(context)
-    ? !!context.interrupt || headers.get(context.parser) === context.now().offset
+    ? !!context.interrupt || notesOf(context).header === context.now().offset
     : isRow(hooks, context)
 
 /** The tokens from which the stock resolver makes cells. */
@@ -78,7 +76,7 @@ export const tableConstruct = (hooks: Hooks, stock: Construct): Construct => ({
       (align: Align[], previous = ''): State =>
       (code) => {
         head.chatNode = align
-        if (this.interrupt) headers.set(this.parser, head.start.offset)
+        if (this.interrupt) notesOf(this).header = head.start.offset
         else tables.set(this, {header: line, columns: align.length, previous})
         effects.exit('tableHead')
         return ok(code)

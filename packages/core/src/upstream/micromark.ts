@@ -118,6 +118,8 @@ export interface Notes {
   /** The numbers of the last lines that went on in a list, and that were under a paragraph. */
   inList?: number | undefined
   underText?: number | undefined
+  /** The offset of the last header of a table that interrupted a paragraph. */
+  header?: number
   /** The lines of the document that is being read, and the number of the first. */
   document?: {lines: string[]; firstLine: number} | undefined
   /** The offset of the first block that looked ahead as far as the last line. */
