@@ -147,6 +147,14 @@ test('a definition inside a container reaches the text before it', () => {
   )
 })
 
+test.each([
+  ['*C:\\a\\*\nb', 'paragraph(emphasis(C:\\a\\)\nb)'],
+  ['*b C:\\a\\*.txt c*', 'paragraph(emphasis(b C:\\a\\*.txt c))'],
+  ['Delete C:\\a\\*', 'paragraph(Delete C:\\a\\*)']
+])('a star after a Windows path closes emphasis unless it is a pattern: %j', (text, expected) => {
+  expect(read(text)).toBe(expected)
+})
+
 test.each(['x```s', 'x <think>', 'Go.## Title'])(
   'a lazy line is a header, whatever it ends in: %j',
   (line) => {

@@ -10,11 +10,13 @@ const path = /^\\\\?(?:[^\\ ]+(?: [^\\ .,:;]+){0,3}\\(?![\\()[\]]))*[^\\ ]*/
 
 function read(text: string) {
   // The last character is beyond the scope, and a mark at the end may close emphasis or a link.
-  const found = path.exec(text.slice(0, -1))?.[0].replace(/(?<=[^\\_])[_~)\].,;:]+$/, '')
+  // So may a star, unless it is a pattern such as `\*.txt`.
+  const own = text.slice(0, text.search(/\*(?!\.)|.$/s))
+  const found = path.exec(own)?.[0].replace(/(?<=[^\\_])[_~)\].,;:]+$/, '')
   return found ? literal(found.length) : undefined
 }
 
-const scope = /^\\(?:[^\t\0*`|<>"\]]|(?<=\\)\*(?=\.|$)){0,200}/
+const scope = /^\\(?:[^\t\0*`|<>"\]]|(?<=\\)\*){0,200}/
 
 /** A path that the model escaped has two backslashes in each place, and is left to CommonMark. */
 const drive: SpanRule = {
