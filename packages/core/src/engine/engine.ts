@@ -196,9 +196,9 @@ export class Engine {
   private run(text: string, last: boolean, endsMessage = last): void {
     for (;;) {
       try {
+        if (!last && !this.context.sawMath) this.watchForMath(text)
         if (!this.wide) {
           this.context.tokenizer.sawNul ||= text.includes('\0')
-          if (!last && !this.context.sawMath) this.watchForMath(text)
           this.lines.push(text)
           if (endsMessage && this.context.language.hooks.end[0])
             this.context.end = findEnd(this.text)

@@ -20,24 +20,31 @@ export class SafeEnd {
   offset: number
   private readonly budget = new Budget()
   private readonly root = new Branch(undefined, {type: 'root'})
+  private readonly context: Context
   private readonly machine: Machine
   private readonly lines: Lines
   private readonly triggers: RegExp
   /** The end of the open line. */
   private recent = ''
 
-  constructor({language, limits}: Context, start: number, previous: string) {
+  constructor(
+    private readonly outer: Context,
+    start: number,
+    previous: string
+  ) {
+    const {language, limits} = outer
     const {grammar, blockTriggers, containerTriggers, textTriggers} = language
     const own = bare.get(grammar) ?? {...grammar, extensions: [], mdastExtensions: []}
     bare.set(grammar, own)
-    const context = createContext({grammar: own, hold: true, limits}, this.budget)
-    this.machine = new Machine(context, this.root, undefined, previous)
+    this.context = createContext({grammar: own, hold: true, limits}, this.budget)
+    this.machine = new Machine(this.context, this.root, undefined, previous)
     this.lines = new Lines(this.machine, (this.offset = start))
     this.triggers = new RegExp(`[${asClass(blockTriggers + containerTriggers + textTriggers)}]`)
   }
 
   /** The open line goes word by word, so that what comes before an unfinished span still shows. */
   push(text: string): void {
+    this.context.sawMath = this.outer.sawMath
     const start = lastLineStart(text)
     for (const part of [text.slice(0, start), ...text.slice(start).split(/(?<= )/)]) this.take(part)
   }
