@@ -104,7 +104,9 @@ export function createSafeStream(options: Options): SafeStream {
         throw error
       }
       const known = sound && grows()
-      sound = grows() ? lastBlocks().filter(({committed, key}) => committed && key !== 'rest') : []
+      // Read even if none stays, since `show` must know what the listeners have.
+      const last = lastBlocks()
+      sound = grows() ? last.filter(({committed, key}) => committed && key !== 'rest') : []
       stream = twins = undefined
       showRest()
       if (!known) report(error)
