@@ -192,7 +192,10 @@ describe.skipIf(!hasBrowser)('the playground', () => {
     await page.getByRole('radio', {name: 'Alanine', exact: true}).check()
     expect(await count('#output .dripmark-failed')).toBe(0)
     const download = page.waitForEvent('download')
-    await page.getByRole('button', {name: /SVG/}).click()
+    await page
+      .getByRole('button', {name: 'Save as SVG'})
+      .and(page.locator('[data-control=save]'))
+      .click()
     expect((await download).suggestedFilename()).toMatch(/\.svg$/)
   })
 

@@ -36,7 +36,6 @@ const pluginsFor = (connection: Connection) =>
     // With a listener the reader can tick them. The playground keeps no answers.
     choices: choices({onChange() {}}),
     citations: citations({sources: () => connection.parts}),
-    preview: preview(),
     controls: controls({confirmLinks: true, saveMath: mathToSvg}),
     announce: announce(),
     fade: fade()
