@@ -45,16 +45,16 @@ test('a line settles before its block does', () => {
 test('a paragraph that becomes another kind of block goes on where it was', () => {
   const stream = createStream()
   const transformMdast = (tree, {block}) =>
-    block.committed ? {type: 'root', children: [{type: 'code', value: 'a\nb\nc\nd'}]} : tree
+    block.committed ? {type: 'root', children: [{type: 'code', value: 'a\nb\nx\ny'}]} : tree
   const lines = createLines(stream, {
     ...options,
     color: false,
     plugins: [{name: 'code', transformMdast}]
   })
-  stream.feedChunk('a\nb\nc\nd')
+  stream.feedChunk('a\nb\nx\ny')
   expect(lines.settled).toEqual(['a', 'b'])
   stream.flush()
-  expect(lines.settled.slice(0, -1)).toEqual(['a', 'b', 'c', 'd'])
+  expect(lines.settled.slice(0, -1)).toEqual(['a', 'b', 'x', 'y'])
 })
 
 test('a listener that throws costs the others nothing', () => {

@@ -14,9 +14,9 @@ export function cards({run}) {
         )
       await message.write('One [moment](/a).')
       parts.push({type: 'tool', id: 'a', offset: 17, name: 'search', state: 'called'})
-      await message.write('\n\n# Fo')
+      await message.write('\n\n## Fo')
       const [early, elements] = [shown(), [...message.root.querySelectorAll('*')]]
-      parts.push({type: 'tool', id: 'a', offset: 23, state: 'done'})
+      parts.push({type: 'tool', id: 'a', offset: 24, state: 'done'})
       await message.write('und\n\nEnd.', 2)
       await message.end()
       return [early, shown(), elements.every((element) => element.isConnected), t.log]

@@ -82,16 +82,16 @@ export function root({run, adapter}) {
       const result = await run(async (t, schedule) => {
         const app = await t.place('render', {text: '', streaming: true, schedule})
         const seen = []
-        for (const text of ['a', 'a b', 'c', 'c d']) {
+        for (const text of ['a', 'a b', 'x', 'x y']) {
           t.commits.count = 0
-          await app.update({text, streaming: text !== 'c d', schedule})
+          await app.update({text, streaming: text !== 'x y', schedule})
           await t.frame()
           await t.frame()
           seen.push(`${t.commits.count} ${app.root.textContent}`)
         }
         return seen
       }, schedule)
-      expect(result).toEqual(['1 a', '1 a b', '1 c', '1 c d'])
+      expect(result).toEqual(['1 a', '1 a b', '1 x', '1 x y'])
     })
 
     test('shows nothing of a render that it drops', async () => {

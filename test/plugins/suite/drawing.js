@@ -46,8 +46,12 @@ export function drawing(session) {
     const result = await run(async (t) => {
       const message = await t.message('source', {plugins: [t.shiki(), t.controls()]})
       const {root} = message
+      // On a busy machine, the colours can arrive before `write` returns.
+      let before
+      new MutationObserver(() => {
+        before ??= [root.querySelector('pre').textContent, !!root.querySelector('[data-token]')]
+      }).observe(root, {childList: true, subtree: true})
       await message.write('```go\nvar a = 1\n')
-      const before = [root.querySelector('pre').textContent, !!root.querySelector('[data-token]')]
       const token = await t.until(() => root.querySelector('[data-token]'))
       await message.write(`${'var b = "x"\n'.repeat(40)}\`\`\`\n`, 25)
       await t.until(() => root.querySelectorAll('[data-token=string]').length === 40)
