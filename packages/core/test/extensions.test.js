@@ -70,3 +70,16 @@ test('a block in the wide window knows the line before it', () => {
   const blocks = checkExact([...'He came.\n\n– Hi\n:t[\n\n•\n:::\n\n'], withExtensions)
   expect(blocks[1].node.type).toBe('paragraph')
 })
+
+test.each([
+  ['- :\n\n •:', 'chat'],
+  ['۱. :\n\n۱. :', 'chat'],
+  [`۱. :\n\n۱. :${' b'.repeat(120)}`, 'chat'],
+  [':\n* a\n\n* ** -', 'gfm']
+])(
+  'a list stays open while an extension may claim the text of its next item: %#',
+  (text, dialect) => {
+    const last = checkExact(text.split(''), {dialect, ...withExtensions}).slice(-1)
+    expect(outline(last)).toMatch(/^list\(listItem.*listItem/)
+  }
+)

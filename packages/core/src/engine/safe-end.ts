@@ -24,6 +24,8 @@ export class SafeEnd {
   private readonly machine: Machine
   private readonly lines: Lines
   private readonly triggers: RegExp
+  /** After a space, and before a trigger. */
+  private readonly cuts: RegExp
   /** The end of the open line. */
   private recent = ''
 
@@ -40,13 +42,15 @@ export class SafeEnd {
     this.machine = new Machine(this.context, this.root, undefined, previous)
     this.lines = new Lines(this.machine, (this.offset = start))
     this.triggers = new RegExp(`[${asClass(blockTriggers + containerTriggers + textTriggers)}]`)
+    this.cuts = new RegExp(`(?<= )|(?=${this.triggers.source})`)
   }
 
   /** The open line goes word by word, so that what comes before an unfinished span still shows. */
   push(text: string): void {
     this.context.sawMath = this.outer.sawMath
     const start = lastLineStart(text)
-    for (const part of [text.slice(0, start), ...text.slice(start).split(/(?<= )/)]) this.take(part)
+    for (const part of [text.slice(0, start), ...text.slice(start).split(this.cuts)])
+      this.take(part)
   }
 
   private take(text: string): void {
@@ -58,7 +62,9 @@ export class SafeEnd {
     const recent = (this.recent + text).slice(-maxUnknown)
     this.recent = recent.slice(lastLineStart(recent))
     const known = this.recent.search(this.triggers)
-    const end = machine.unfinished ? 0 : lines.offset - (known < 0 ? 0 : this.recent.length - known)
-    this.offset = Math.max(this.offset, lines.start, end)
+    const end = lines.offset - (known < 0 ? 0 : this.recent.length - known)
+    // Near the start of a line, the text before a trigger may read as another block by itself.
+    const waits = machine.unfinished || (known >= 0 && end - lines.start < maxUnknown)
+    this.offset = Math.max(this.offset, lines.start, waits ? 0 : end)
   }
 }
