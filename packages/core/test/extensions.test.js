@@ -75,7 +75,8 @@ test.each([
   ['- :\n\n •:', 'chat'],
   ['۱. :\n\n۱. :', 'chat'],
   [`۱. :\n\n۱. :${' b'.repeat(120)}`, 'chat'],
-  [':\n* a\n\n* ** -', 'gfm']
+  [':\n* a\n\n* ** -', 'gfm'],
+  ['1\n* n\n*\n\t:\n* a', 'commonmark']
 ])(
   'a list stays open while an extension may claim the text of its next item: %#',
   (text, dialect) => {

@@ -16,6 +16,8 @@ export interface Gap {
   /** How many blocks the window has, and the last one with its children before `to`. */
   count: number
   node: Tree
+  /** Where the block before it ends. A later child need not interrupt that, as the first did. */
+  after: number | undefined
 }
 
 /** A table's header stays in each parse. */
@@ -26,6 +28,7 @@ export function parseAround(gap: Gap, text: string, parse: (text: string) => Par
   const parsed = parse(text.slice(0, gap.from) + text.slice(gap.to))
   const last = parsed.blocks[gap.count - 1]
   if (parsed.blocks.length > gap.count || last?.node.type !== gap.node.type) return undefined
+  if (parsed.blocks.at(-2)?.end !== gap.after) return undefined
   const added = last.node.children?.slice(headOf(gap.node)) ?? []
   last.node = {...gap.node, children: [...(gap.node.children ?? []), ...added]}
   return parsed
@@ -46,5 +49,6 @@ export function findGap({blocks, childStarts}: Parsed, text: string, start: numb
   // So may two children, of which the first would then be there twice.
   const shares = lineStart((later.at(-2) ?? first) + (before ? before.to - before.from : 0)) === to
   if (shares) return before
-  return {from, to, count: blocks.length, node: {...node, children: node.children.slice(0, -1)}}
+  const children = node.children.slice(0, -1)
+  return {from, to, count: blocks.length, node: {...node, children}, after: blocks.at(-2)?.end}
 }
