@@ -11,7 +11,7 @@ const load = (name) => import(pathToFileURL(createRequire(here).resolve(name)))
 const {marked} = await load('marked')
 const markdownIt = (await load('markdown-it')).default({linkify: true})
 const markdownExit = (await load('markdown-exit')).createMarkdownExit({linkify: true})
-const {compiler} = await load('markdown-to-jsx/html')
+const {compiler} = createRequire(here)('markdown-to-jsx/html')
 
 const texts = readCorpus()
 const parsed = texts.map((text) => parse(text))

@@ -4,7 +4,7 @@ import {bundle, workspace} from '../support/bundle.js'
 
 // The target for `Markdown` is 105,000 bytes, and it is not met. Its bound only stops further growth.
 test.each([
-  ['Markdown', 114_500],
+  ['Markdown', 113_500],
   ['MarkdownView', 23_000]
 ])("React's %s adds at most %i bytes to an app, minified and gzipped", async (name, budget) => {
   const code = await bundle({
