@@ -161,3 +161,11 @@ test.each(['x```s', 'x <think>', 'Go.## Title'])(
     expect(read(`- a\n${line}\n  |-`)).toMatch(/^list\(listItem\(paragraph\(a\)table\(/)
   }
 )
+
+test.each(['\\[\nx', '$$\nx', '```\nx'])(
+  'what a message ends in is cut off, after blank lines in a tag too: %j',
+  (text) => {
+    const [{node}] = checkExact(`<think>${text}\n\n `.split(''))
+    expect(node.children[0].data.cutOff).toBe(true)
+  }
+)

@@ -127,7 +127,8 @@ export class Machine {
   }
 
   finish(end: number): void {
-    this.endLine('', end)
+    // A tag ends with its last content, which may be before a blank line that it has passed on.
+    this.endLine('', Math.max(end, this.offset))
     this.closeLeaf('')
     this.containers.closeFrom(0, this.contentEnd)
   }
