@@ -57,6 +57,15 @@ test('a paragraph that becomes another kind of block goes on where it was', () =
   expect(lines.settled.slice(0, -1)).toEqual(['a', 'b', 'x', 'y'])
 })
 
+test('code with no fence has its language above it, even if only a later line tells', () => {
+  const text = 'CREATE DATABASE a;\nUSE a;\n\nCREATE TABLE b (\n  id INT\n);\n\nDone.'
+  const stream = createStream()
+  const lines = createLines(stream, {...options, height: 24})
+  for (const chunk of cut(text, 4)) stream.feedChunk(chunk)
+  stream.flush()
+  expect(lines.settled[0]).toContain('sql')
+})
+
 test('a listener that throws costs the others nothing', () => {
   const [stream, onError, listener] = [createStream(), vi.fn(), vi.fn()]
   const lines = createLines(stream, {...options, onError})

@@ -16,6 +16,10 @@ const callouts: Record<string, Look> = {note: 'cyan', tip: 'green', important: '
 /** Of the rules around code. Short ones stay whole when the window is made narrower. */
 const frameWidth = 40
 
+/** Code that has no fence gets its language from any of its first twelve lines. */
+const mayGetLanguage = ({value}: Code) =>
+  value.length < 2000 && value.split(/[\r\n]\s*/, 13).length < 13
+
 const words = (value: string): Nodes[] => [{type: 'html', value}]
 
 /** A block that has only just begun may prove to be the rest of the paragraph before it. */
@@ -98,12 +102,18 @@ export class Walk {
     this.single({kind: 'prose', children}, style, open)
   }
 
-  private rule(title: string, most: number, style: Style, indents = this.fitting()): void {
+  private rule(
+    title: string,
+    most: number,
+    style: Style,
+    indents = this.fitting(),
+    open = false
+  ): void {
     const start = title && `── ${clean(title)} `
     const rest = '─'.repeat(
       Math.max(0, Math.min(most, this.room(indents)) - widthOf(start, 'room'))
     )
-    this.emit({kind: 'prose', children: words(start + rest)}, style.with('dim'), false, indents)
+    this.emit({kind: 'prose', children: words(start + rest)}, style.with('dim'), open, indents)
   }
 
   private indented(first: string, rest: string | undefined, style: Style, visit: () => void) {
@@ -175,7 +185,7 @@ export class Walk {
       const indents = this.indents.every(({used}) => used) ? [] : this.fitting()
       const title = part < 0 ? (file ?? node.lang ?? tag?.name ?? '') : ''
       if (part === 0) this.emit({kind: 'code', node}, style, open, [])
-      else this.rule(title, frameWidth, style, indents)
+      else this.rule(title, frameWidth, style, indents, open && !title && mayGetLanguage(node))
     })
   }
 
