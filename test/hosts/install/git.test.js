@@ -33,8 +33,8 @@ describe('a project that installs the git URL', () => {
   })
 
   test('gets no import of a package that is not declared', () => {
-    const {dependencies, peerDependencies} = readManifest(installed)
-    const declared = {dripmark: true, ...dependencies, ...peerDependencies}
+    const {dependencies, peerDependencies, imports} = readManifest(installed)
+    const declared = {dripmark: true, ...dependencies, ...peerDependencies, ...imports}
     const imported = readdirSync(join(installed, 'dist'), {recursive: true})
       .filter((name) => /\.(js|ts|svelte)$/.test(name) && !name.startsWith('cli'))
       .map((name) => readFileSync(join(installed, 'dist', name), 'utf8'))
