@@ -11,7 +11,7 @@ import type {OpenEnd} from '../draft/open-end'
 export class Content {
   /** What is left of it. */
   text = ''
-  private phrasing: Phrasing | undefined
+  private phrasing: Phrasing | undefined = undefined
   /** The end of `text` that the phrasing has not seen. */
   private unfed = ''
   private stage: 'label' | 'likely' | 'no' = 'label'

@@ -16,12 +16,12 @@ export class Fence implements Leaf {
   private readonly fields: Fields
   private readonly lines: FenceLines
   /** The ending of the opening line, once a line of content has followed it. */
-  private firstEnding: string | undefined
+  private firstEnding: string | undefined = undefined
   private line = ''
   /** Markers at the end of the line, which may be a closer. */
   private held = ''
   /** The line ending before the closer, once that has come. */
-  private closing: string | undefined
+  private closing: string | undefined = undefined
   /** The text after the closer, on the same line. */
   private after = ''
   /** The offset after its last line. */

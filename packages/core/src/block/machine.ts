@@ -31,14 +31,14 @@ function mayBeClaimed({language}: Context, {text, ending}: Line): boolean {
  */
 export class Machine {
   private readonly containers: Containers
-  private leaf: Leaf | undefined
+  private leaf: Leaf | undefined = undefined
   /** The length of the prefixes before the leaf's first line. */
   private margin = 0
   /** The line so far, with its prefixes. */
   private line = ''
   private decided = false
   /** Its ending, if that has come and the line is undecided all the same. */
-  private ending: string | undefined
+  private ending: string | undefined = undefined
   private readonly backlog = new Backlog()
   /** The line holds more than whitespace; and more than container markers. */
   private marked = false
@@ -50,7 +50,7 @@ export class Machine {
   /** How many lines an item that has just opened can still be empty for and have a checkbox. */
   private first = 0
   /** Stands for a formula whose first line is undecided. */
-  private ghost: Fixed | undefined
+  private ghost: Fixed | undefined = undefined
   /** The next line that is not blank is inside a tag that the message does not open. */
   private beginning: boolean
   private readonly previous = () => this.containers.previous

@@ -31,9 +31,9 @@ export class Paragraph implements Leaf {
   private mayBeHeader = false
   private atLineEnd = false
   /** The end of a line that looks like a header, which the content has not seen. */
-  private withheld: string | undefined
+  private withheld: string | undefined = undefined
   /** Shows that line as a table until the next line tells. */
-  private header: Row | undefined
+  private header: Row | undefined = undefined
   /** The depth of the heading that it has become. */
   private depth = 0
 

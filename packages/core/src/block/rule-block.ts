@@ -12,7 +12,7 @@ import {addParagraph} from './line-part'
 export class RuleBlock implements Leaf {
   readonly concrete = true
   private source = ''
-  private draft: Fixed | Verbatim | undefined
+  private draft: Fixed | Verbatim | undefined = undefined
   /** The offset after its last line. */
   private end = 0
 

@@ -11,7 +11,7 @@ import {Row} from './row'
 export class Table implements Leaf {
   private readonly draft: Branch
   private readonly table: OpenTable
-  private row: Row | undefined
+  private row: Row | undefined = undefined
   /** Text that follows the last row on its line. */
   private after = ''
 

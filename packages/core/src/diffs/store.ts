@@ -17,7 +17,7 @@ export class Store {
   blocks: readonly Block[]
   private owned = new Set<object>()
   /** What the last diff changed, while that can be changed in place. */
-  private last: {path: Path; block: MutableBlock; node: Tree} | undefined
+  private last: {path: Path; block: MutableBlock; node: Tree} | undefined = undefined
 
   constructor(blocks: readonly Block[]) {
     this.blocks = blocks

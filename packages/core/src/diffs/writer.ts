@@ -17,7 +17,7 @@ export class Writer {
   /** The block that the methods below write to. */
   key = ''
   private diffs: Diff[] = []
-  private ahead: Ahead | undefined
+  private ahead: Ahead | undefined = undefined
 
   /** The diffs since the last call. */
   take(): Diff[] {

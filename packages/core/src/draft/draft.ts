@@ -24,8 +24,8 @@ export abstract class Draft {
   end = 0
   closed = false
   /** What took its place among the children once it was closed and written. */
-  standIn: Draft | undefined
-  private writtenFields: Tree | undefined
+  standIn: Draft | undefined = undefined
+  private writtenFields: Tree | undefined = undefined
 
   constructor(
     readonly parent: Branch | undefined,
@@ -151,7 +151,7 @@ class Written extends Draft {
 export class Verbatim extends Draft {
   value = ''
   /** What was appended since the last sync; undefined if the values must be compared. */
-  private appended: string | undefined
+  private appended: string | undefined = undefined
 
   append(text: string): void {
     this.value += text

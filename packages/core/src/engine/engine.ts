@@ -34,16 +34,16 @@ export class Engine {
   /** It is a rope: reading it copies it, so only a restart does. */
   text = ''
   /** The limit that was passed. */
-  error: LimitError | undefined
+  error: LimitError | undefined = undefined
   private context: Context
   private readonly root = new Branch(undefined, {type: 'root'})
   private readonly checkpoints: Checkpoint[] = []
   private machine!: Machine
   private lines!: Lines
-  private wide: Wide | undefined
-  private shortcut: Shortcut | undefined
+  private wide: Wide | undefined = undefined
+  private shortcut: Shortcut | undefined = undefined
   private usedWide = false
-  private plain: Plain | undefined
+  private plain: Plain | undefined = undefined
   /** How many limits it has passed. */
   private overflows = 0
   private finished = false

@@ -10,7 +10,7 @@ export const slice = 1024
  */
 export class MarkerCount {
   /** In the window and waiting; undefined while those are short. */
-  markers: number | undefined
+  markers: number | undefined = undefined
   private markersAtParse = 0
 
   constructor(private readonly context: Context) {}

@@ -20,11 +20,11 @@ const maxMarkersAtOnce = 200
 export class Phrasing extends Draft {
   source = ''
   /** Text that ends before it is ever shown needs none. */
-  private window: Window | undefined
+  private window: Window | undefined = undefined
   /** The nodes that had settled at the last sync. */
   private done: Tree[] = []
   /** The nodes that followed them then; undefined if nothing is known of what is shown. */
-  private sent: Tree[] | undefined
+  private sent: Tree[] | undefined = undefined
   /** Its type, if it starts as a heading or as a paragraph in an item. An underline changes that. */
   private readonly titleType: string
 

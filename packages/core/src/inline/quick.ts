@@ -31,7 +31,7 @@ export class QuickReader {
   readonly nodes: Tree[] = []
   readonly markers: Marker[] = []
   /** The labels that it found no definition for. */
-  missing: Set<string> | undefined
+  missing: Set<string> | undefined = undefined
   sawRun = false
   /** The index after all that has been more than text, or that a decision looked at. */
   reach = 0
@@ -39,7 +39,7 @@ export class QuickReader {
   waitsAt = Infinity
   /** The very next character may undo a span. */
   unsure = false
-  unclosed: {kind: 'code' | 'math'; start: number} | undefined
+  unclosed: {kind: 'code' | 'math'; start: number} | undefined = undefined
   /** The start of the text that is not in `nodes` yet. */
   private from = 0
 

@@ -37,10 +37,10 @@ export class Window {
   /** The nodes of the window. */
   tail: Tree[] = []
   /** If all that happened since the owner reset this is text added to the last node: that text. */
-  appended: string | undefined
-  checked: boolean | undefined
+  appended: string | undefined = undefined
+  checked: boolean | undefined = undefined
   readonly segments: Segment[] = []
-  unmatched: Unmatched | undefined
+  unmatched: Unmatched | undefined = undefined
 
   private lead: Lead = {char: '', order: ''}
   private window = ''
@@ -50,8 +50,8 @@ export class Window {
   /** The last characters shown, to notice an address that starts across two chunks. */
   private recent = ''
   /** The window's last parse, by micromark or by the quick reader. */
-  private fragment: Fragment | undefined
-  private quick: Pick<QuickReader, 'missing' | 'sawRun'> | undefined
+  private fragment: Fragment | undefined = undefined
+  private quick: Pick<QuickReader, 'missing' | 'sawRun'> | undefined = undefined
   private state: State = 'plain'
   /** Text without a match needs no parse. */
   private wakesOn: RegExp

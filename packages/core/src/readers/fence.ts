@@ -86,7 +86,7 @@ export function codeFields(hooks: FenceHooks, fields: Fields, cutOff: boolean): 
 
 /** Knows fences by their look alone, for what has to decide before the lines are parsed. */
 export class FenceTracker {
-  open: FenceLines | undefined
+  open: FenceLines | undefined = undefined
   /** The open one is in a quote. */
   quoted = false
   private indent = 0

@@ -27,7 +27,7 @@ export interface FormulaRule {
 export class MathSpan {
   /** The TeX, once `push` has said yes. */
   value = ''
-  private formula: Formula | undefined
+  private formula: Formula | undefined = undefined
   private body = ''
   /** What may be a delimiter so far: `body` is never read until its end, which keeps this linear. */
   private recent = ''

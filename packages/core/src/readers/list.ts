@@ -126,9 +126,9 @@ export class OpenList {
   /** The fences in the current item. */
   fences: FenceTracker
   /** What the rules note on the current item. */
-  data: object | undefined
+  data: object | undefined = undefined
   private readonly rules: StayRule[]
-  private scanned: {place: LinePlace; from: number; item: ReturnType<Scan>} | undefined
+  private scanned: {place: LinePlace; from: number; item: ReturnType<Scan>} | undefined = undefined
   private empty: boolean
   /** A blank line followed an empty item. */
   private ended = false
