@@ -2,17 +2,25 @@
 // further column that it spans, so that every character of a prefix is one column wide. The filler
 // is NUL, which markdown replaces in its input and so cannot be mistaken for text.
 
+const {charCodeAt} = String.prototype
+
+/**
+ * `text.charCodeAt(index)`. An engine has many layouts for a string, and a helper that meets them
+ * all would look the method up on each call.
+ */
+export const codeAt = (text: string, index: number): number => charCodeAt.call(text, index)
+
 export const isSpace = (char: string | undefined): boolean =>
   char === ' ' || char === '\t' || char === '\0'
 
 export const isBlank = (line: string): boolean => skipSpace(line, 0) === line.length
 
 /** The index after up to `max` columns of whitespace. */
-export function skipSpace(line: string, from: number, max = line.length): number {
-  const end = Math.min(line.length, from + max)
+export function skipSpace(line: string, from: number, max?: number): number {
+  const end = max === undefined ? line.length : Math.min(line.length, from + max)
   let index = from
   for (; index < end; index++) {
-    const code = line.charCodeAt(index)
+    const code = codeAt(line, index)
     if (code !== 32 && code !== 9 && code !== 0) break
   }
   return index

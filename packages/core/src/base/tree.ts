@@ -31,12 +31,10 @@ export function join(list: Tree[], nodes: readonly Tree[]): Tree[] {
 
 /** The nodes, with all text nodes that meet joined. */
 export function joinAll(nodes: Tree[]): Tree[] {
-  if (nodes.length < 2) return nodes
+  if (!nodes.some((node, index) => index > 0 && isText(node) && isText(nodes[index - 1])))
+    return nodes
   const list: Tree[] = []
-  for (const node of nodes) {
-    if (node.type === 'text' && list[list.length - 1]?.type === 'text') join(list, [node])
-    else list.push(node)
-  }
+  for (const node of nodes) join(list, [node])
   return list
 }
 

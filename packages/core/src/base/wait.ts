@@ -20,3 +20,21 @@ export type Rules<Rule> = readonly Rule[]
 /** The characters with which any of these rules can start. */
 export const startsOf = (rules: Rules<{starts: string}>): string =>
   rules.map((rule) => rule.starts).join('')
+
+const indexes = new WeakMap<object, Map<number, unknown[]>>()
+const none: Rules<never> = []
+
+/** Those of the rules that can start with the character of this code. */
+export function startingWith<Rule extends {starts: string}>(rules: Rules<Rule>, code: number) {
+  let index = indexes.get(rules) as Map<number, Rule[]> | undefined
+  if (!index) {
+    indexes.set(rules, (index = new Map()))
+    for (const char of startsOf(rules)) {
+      index.set(
+        char.charCodeAt(0),
+        rules.filter(({starts}) => starts.includes(char))
+      )
+    }
+  }
+  return index.get(code) ?? none
+}

@@ -1,7 +1,7 @@
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {isBlank} from '../base/characters'
 import {decodeString} from '../base/entities'
-import type {Tree} from '../base/tree'
+import type {Fields, Tree} from '../base/tree'
 import {Branch, Fixed} from '../draft/draft'
 import {footnoteLabel} from '../draft/references'
 import type {Context} from '../inline/context'
@@ -38,18 +38,20 @@ export class Containers {
 
   /** The draft that takes blocks when this many containers are open. */
   parent(level = this.stack.length): Branch {
-    return this.stack[level - 1]?.draft ?? this.root
+    return (level > 0 && this.stack[level - 1]?.draft) || this.root
   }
 
   /** For any line: settles what the lists that go on said of it. */
   advance({steps, blankFrom}: Prefix): void {
     let next = 0
-    this.stack.forEach((open, level) => {
-      if (open.kind !== 'list') return
-      const {from = -1, step} = steps[next++] ?? {}
-      open.from = from
-      if (step) open.lines.take(step, level >= blankFrom)
-    })
+    let level = 0
+    for (const open of this.stack) {
+      const blank = level++ >= blankFrom
+      if (open.kind !== 'list') continue
+      const said = next < steps.length ? steps[next++] : undefined
+      open.from = said ? said.from : -1
+      if (said) open.lines.take(said.step, blank)
+    }
   }
 
   /** Takes a whole line, with its prefixes. */
@@ -73,9 +75,9 @@ export class Containers {
     this.mark(prefix)
     if (late) this.closeFrom(matched, end)
 
-    const last = this.stack[matched - 1]
-    if (item && last?.kind === 'list') {
-      this.endItem(last, this.marks.splice(0))
+    const last = item && this.stack[matched - 1]
+    if (last?.kind === 'list') {
+      this.endItem(last, this.takeMarks())
       last.draft = startItem(last.list, last.lines)
     }
     for (const opening of opened) this.open(opening, offset(opening.at))
@@ -89,11 +91,15 @@ export class Containers {
     }
   }
 
+  takeMarks(): Mark[] {
+    const {marks} = this
+    this.marks = []
+    return marks
+  }
+
   /** Content follows: a blank line before it spreads the item that it is in. */
-  content(marks = this.marks): void {
-    const blank = marks.includes('blank')
-    if (marks.length > 0) marks.length = 0
-    if (!blank) return
+  content(marks = this.takeMarks()): void {
+    if (this.stack.length === 0 || !marks.includes('blank')) return
     const owner = this.stack.findLast(({kind}) => kind !== 'footnote')
     if (owner?.kind === 'list') spread(owner.draft)
   }
@@ -128,7 +134,7 @@ export class Containers {
   }
 
   private open(opening: Opening, start: number): void {
-    const branch = (fields: Tree & Record<string, unknown>) =>
+    const branch = (fields: Fields) =>
       new Branch(this.parent(), fields, start)
     this.content()
     if (opening.kind === 'list') {
@@ -155,9 +161,11 @@ export class Containers {
   }
 
   private endItem({draft, list}: {draft: Branch; list: Branch}, marks: Mark[]): void {
-    const run = marks.lastIndexOf('footnote') + 1
-    if (marks.slice(run).filter((mark) => mark !== 'quote').length > 1) spread(list)
-    if (marks.slice(0, run).includes('blank')) spread(draft)
+    if (marks.length > 1) {
+      const run = marks.lastIndexOf('footnote') + 1
+      if (marks.slice(run).filter((mark) => mark !== 'quote').length > 1) spread(list)
+      if (marks.slice(0, run).includes('blank')) spread(draft)
+    }
     draft.close(0)
   }
 }
@@ -168,5 +176,5 @@ const startItem = (list: Branch, {data}: OpenList) =>
   new Branch(list, data ? {...emptyItem, data} : emptyItem)
 
 function spread(draft: Branch): void {
-  draft.set({spread: true})
+  if (!(draft.fields as Fields).spread) draft.set({spread: true})
 }

@@ -49,22 +49,19 @@ export class Fence implements Leaf {
             meta: decode(info.slice(skipSpace(info, space)))
           }
     const fields = codeFields(language.hooks, this.fields, false)
-    this.draft = new Verbatim(
-      site.parent,
-      {...fields, data: {...fields.data, pending: true}},
-      start
-    )
+    const data = Object.assign({}, fields.data, {pending: true})
+    this.draft = new Verbatim(site.parent, Object.assign({}, fields, {data}), start)
   }
 
   get unfinished(): boolean {
     return this.fields.type === 'math' || this.held !== ''
   }
 
-  accept({text, start, ending, previousEnding, lazy}: Line): boolean | Wait {
+  accept({text, end, ending, previousEnding, lazy}: Line): boolean | Wait {
     if (lazy) return false
     if (this.lines.run(text) !== undefined) {
       if (ending === undefined) return wait
-      if (this.lines.isCloser(text, this.stopsAt(start + sourceLength(text)))) {
+      if (this.lines.isCloser(text, this.stopsAt(end))) {
         this.closing = previousEnding
         return true
       }

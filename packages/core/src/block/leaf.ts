@@ -7,8 +7,9 @@ import type {Outside} from '../readers/block-rule'
 /** A line after the prefixes of its containers. It may still be arriving. */
 export interface Line {
   text: string
-  /** The offset of `text` in the message. */
+  /** The offsets of `text` in the message. */
   start: number
+  end: number
   /** Its line ending: '' at the end of the message, undefined while more may come. */
   ending: string | undefined
   /** The ending of the line before. */

@@ -1,4 +1,4 @@
-import {isBlank, isSpace, skipSpace, sourceLength} from '../base/characters'
+import {isBlank, skipSpace, sourceLength} from '../base/characters'
 import {ask, wait} from '../base/wait'
 import {Fixed, type Branch} from '../draft/draft'
 import type {OpenEnd} from '../draft/open-end'
@@ -106,7 +106,8 @@ export class Machine {
       if (!this.decided) this.decide(this.ending)
       if (!this.decided) return
       this.leaveLine(this.ending, this.offset)
-      const next = this.backlog.lines.shift()
+      const {lines} = this.backlog
+      const next = lines.length > 0 ? lines.shift() : undefined
       this.line = next?.text ?? ''
       this.offset = next?.end ?? this.offset
       this.ending = next?.ending
@@ -167,6 +168,7 @@ export class Machine {
     const line: Line = {
       text,
       start,
+      end: this.offset,
       ending,
       previousEnding,
       lazy,
@@ -211,7 +213,7 @@ export class Machine {
 
   private continueLeaf(taken: true | Leaf): void {
     if (taken !== true) this.leaf = taken
-    this.containers.marks.length = 0
+    this.containers.takeMarks()
     this.filled = true
   }
 
@@ -224,7 +226,7 @@ export class Machine {
   private startLeaf(prefix: Prefix, {text, ending}: Line, start: Start | undefined): void {
     const last = prefix.opened.at(-1) ?? prefix.item
     const opensItem = last?.kind === 'list'
-    const first = (last ? (opensItem ? 2 : 0) : this.first) - (isSpace(text[0]) ? 2 : 0)
+    const first = (last ? (opensItem ? 2 : 0) : this.first) - (skipSpace(text, 0, 1) > 0 ? 2 : 0)
     this.first = start ? 0 : first - 1
     if (start) {
       this.containers.content()
@@ -267,7 +269,7 @@ export class Machine {
   }
 
   private closeLeaf(ending: string): void {
-    if (this.leaf?.close(this.contentEnd, ending) && ending) this.containers.marks.length = 0
+    if (this.leaf?.close(this.contentEnd, ending) && ending) this.containers.takeMarks()
     this.leaf = undefined
   }
 }

@@ -1,4 +1,4 @@
-import {isBlank, skipSpace, sourceLength, trim, unfill} from '../base/characters'
+import {isBlank, skipSpace, trim, unfill} from '../base/characters'
 import {reaches, stopsAt} from '../base/message-end'
 import type {Tree} from '../base/tree'
 import {wait, type Wait} from '../base/wait'
@@ -18,10 +18,11 @@ export class Paragraph implements Leaf {
   private readonly content: Content
   /** All of it, definitions too. */
   private source = ''
-  /** Its last line, and where that starts and the one before it ended. */
+  /** Its last line, where that starts and ends, and where the one before it ended. */
   private line = ''
   private above = ''
   private lineStart = 0
+  private lineEnd = 0
   private previousEnd = 0
   private previousEnding = ''
   private indent = 0
@@ -47,6 +48,7 @@ export class Paragraph implements Leaf {
       lazy: line.lazy,
       text: line.text.slice(indent),
       start: line.start + indent,
+      end: line.end,
       previousEnding: ''
     })
     this.indent = indent
@@ -65,7 +67,7 @@ export class Paragraph implements Leaf {
     const indent = skipSpace(text, 0)
 
     const {hooks} = site.context.language
-    const stopped = stopsAt(site.context.end, line.start + sourceLength(text))
+    const stopped = stopsAt(site.context.end, line.end)
     const align =
       this.mayBeHeader && !lazy
         ? delimiterRow(
@@ -102,7 +104,8 @@ export class Paragraph implements Leaf {
     return true
   }
 
-  write(piece: string): void {
+  write(piece: string, end: number): void {
+    this.lineEnd = end
     const before = this.line.length
     this.line += piece
     this.source += piece
@@ -164,13 +167,10 @@ export class Paragraph implements Leaf {
     return !notUnderline.some((rule) => rule(trim(text), lines, stopped))
   }
 
-  private get lineEnd(): number {
-    return this.lineStart + sourceLength(this.line)
-  }
-
   private startLine({
     text,
     start,
+    end,
     previousEnding,
     lazy
   }: Omit<Line, 'ending' | 'afterTable'>): void {
@@ -180,6 +180,7 @@ export class Paragraph implements Leaf {
     this.previousEnding = previousEnding
     this.source += previousEnding
     this.lineStart = start
+    this.lineEnd = end
     this.above = this.line
     this.line = ''
     this.lacksPrefix = lazy
@@ -200,7 +201,7 @@ export class Paragraph implements Leaf {
       this.source += text
     } else {
       if (previousEnding) this.content.startLine(previousEnding, start)
-      this.write(text)
+      this.write(text, end)
     }
   }
 
@@ -227,6 +228,7 @@ export class Paragraph implements Leaf {
     const again = {
       text: line,
       start: this.lineStart,
+      end: this.lineEnd,
       ending,
       previousEnding: '',
       lazy: false,

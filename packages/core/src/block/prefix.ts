@@ -111,8 +111,8 @@ function scanOpening(
 ): {opening: Opening; end: number} | undefined | Wait {
   const {line, from, complete} = place
   const at = skipSpace(line, from, 3)
-  const char = line[at]
-  if (char === undefined) return undefined
+  if (at === line.length) return undefined
+  const char = line.charAt(at)
   if (language.containerTriggers.includes(char)) throw new Handoff()
 
   if (char === '>') {

@@ -1,7 +1,7 @@
 import {skipSpace} from '../base/characters'
 import {ask, wait, type Wait} from '../base/wait'
 import type {Context} from '../inline/context'
-import {headingIn, openBlock, thematicBreak} from '../readers/block'
+import {headingIn, isStopped, openBlock, thematicBreak} from '../readers/block'
 import type {OpenBlock} from '../readers/block-rule'
 import {fenceMarker} from '../readers/fence'
 import {isRule} from '../readers/list'
@@ -47,7 +47,8 @@ export function startOther(
     (site) =>
       new RuleBlock(site, block, text, start, indent)
 
-  const block = openBlock(hooks, text, start, context.end, {complete, indent, paragraph, outside})
+  const stopped = isStopped(context.end, start, line.end)
+  const block = openBlock(hooks, text, {complete, indent, stopped, paragraph, outside})
   if (block) return block === wait ? wait : startBlock(block)
 
   if (tagLevel < maxTagLevel && context.language.tagStarts.includes(text.charAt(0))) {

@@ -45,7 +45,7 @@ export class Tag implements Leaf {
     return this.waiting !== '' || !!this.machine?.unfinished
   }
 
-  accept({text, start, ending, lazy}: Line): boolean | Wait {
+  accept({text, start, end, ending, lazy}: Line): boolean | Wait {
     if (lazy) return false
     const content = skipSpace(text, 0)
     const indent =
@@ -55,7 +55,6 @@ export class Tag implements Leaf {
     const tag = inTail ? openingTag(this.hooks, rest) : undefined
     if (inTail && ending === undefined && isTagUndecided(this.hooks, rest, tag)) return wait
 
-    const end = start + sourceLength(text)
     this.indent = indent
     this.passEnding()
     if (tag) {

@@ -1,8 +1,8 @@
 import type {Construct, State, TokenizeContext} from 'micromark-util-types'
-import {fromCode, isBlank, outdent, skipSpace} from '../base/characters'
+import {fromCode, isBlank, outdent, skipSpace, sourceLength} from '../base/characters'
 import {reaches} from '../base/message-end'
 import {wait} from '../base/wait'
-import {openBlock, type BlockHooks} from '../readers/block'
+import {isStopped, openBlock, type BlockHooks} from '../readers/block'
 import {inItem} from '../readers/lookahead'
 import {restOfLine} from '../upstream/lines'
 import {notesOf} from '../upstream/micromark'
@@ -19,8 +19,9 @@ export const blockConstruct = (hooks: BlockHooks): Construct => ({
     const indent = indentBefore(this)
     const looksAhead = hooks.block.some((rule) => rule.looksAhead)
     const outside = looksAhead ? outsideOf(this, first.length + indent) : undefined
-    const start = {complete: true, indent, paragraph, outside}
-    const block = openBlock(hooks, first, this.now().offset, end, start)
+    const {offset} = this.now()
+    const stopped = isStopped(end, offset, offset + sourceLength(first))
+    const block = openBlock(hooks, first, {complete: true, indent, stopped, paragraph, outside})
     if (!block || block === wait) return nok
     if (this.interrupt) return ok
     let source = ''

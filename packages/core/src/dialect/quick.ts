@@ -2,15 +2,12 @@ import type {Construct} from 'micromark-util-types'
 import type {ConstructStarts} from '../base/starts'
 import {startsOf} from '../base/wait'
 import type {Hooks} from '../readers/hooks'
-import type {SpanRule} from '../readers/span'
 import type {Grammar} from './options'
 
 /** What the quick reader needs to know of a grammar. */
 export interface QuickGrammar {
   /** Finds the next character that may be more than text. */
   marks: RegExp
-  /** The span rules that each character starts. */
-  spans: Map<string, SpanRule[]>
   /** The characters that start a formula. */
   formulas: string
   /** Whether a user's span may start at this index. */
@@ -62,12 +59,7 @@ export function quickGrammar(
       .flat()
       .some(({enter, exit}) => Object.keys({...enter, ...exit}).some((it) => spanToken.test(it)))
   if (changesSpans) return undefined
-  const spans = new Map<string, SpanRule[]>()
-  for (const rule of hooks.span) {
-    for (const char of rule.starts) spans.set(char, [...(spans.get(char) ?? []), rule])
-  }
   return {
-    spans,
     formulas: startsOf(hooks.formula),
     marks: new RegExp(`[\\0\\t\\n\\r${markers}]${grammar.gfm ? '|:(?=//)' : ''}`, 'g'),
     foreign: foreignTest(grammar),

@@ -50,7 +50,7 @@ export abstract class Draft {
   }
 
   set(fields: object): void {
-    this.fields = {...this.fields, ...fields}
+    this.fields = Object.assign({}, this.fields, fields)
     this.touch()
   }
 
@@ -75,8 +75,9 @@ export abstract class Draft {
   }
 
   touch(): void {
-    for (let draft: Draft = this; draft.parent && draft.index >= 0; draft = draft.parent) {
-      draft.parent.dirtyFrom = Math.min(draft.parent.dirtyFrom, draft.index)
+    let {parent, index} = this
+    for (; parent && index >= 0; {parent, index} = parent) {
+      if (index < parent.dirtyFrom) parent.dirtyFrom = index
     }
   }
 }
@@ -96,14 +97,20 @@ export class Branch extends Draft {
   /** All children are written. The closed ones are let go, with all that it took to build them. */
   markClean(): void {
     for (let index = this.dirtyFrom, child; (child = this.children[index]); index++) {
-      if (child.closed) this.children[index] = child.standIn = new Written(child)
+      if (!child.closed) continue
+      const standIn = (child.standIn = new Fixed(this, child.fields, child.start))
+      standIn.end = child.end
+      standIn.index = index
+      standIn.closed = true
+      this.children[index] = standIn
     }
     this.dirtyFrom = this.children.length
   }
 
   snapshot(): Tree {
     const children = this.children.map((child) => child.snapshot())
-    this.markClean()
+    // One that is closed is let go as a whole.
+    if (!this.closed) this.markClean()
     return withChildren(this.fields, children)
   }
 
@@ -129,24 +136,6 @@ export class Branch extends Draft {
   }
 }
 
-/** Keeps the place of a draft that is never written again. */
-class Written extends Draft {
-  constructor({parent, fields, start, end, index}: Draft) {
-    super(parent, fields, start)
-    this.end = end
-    this.index = index
-    this.closed = true
-  }
-
-  snapshot(): never {
-    throw new Error('A closed draft was written twice')
-  }
-
-  sync(): never {
-    return this.snapshot()
-  }
-}
-
 /** A node with a `value` that grows. */
 export class Verbatim extends Draft {
   value = ''
@@ -167,7 +156,7 @@ export class Verbatim extends Draft {
 
   snapshot(): Tree {
     this.appended = ''
-    return {...this.fields, value: this.value}
+    return Object.assign({}, this.fields, {value: this.value})
   }
 
   sync(writer: Writer, path: Path, shown: Tree): void {

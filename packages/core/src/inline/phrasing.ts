@@ -130,7 +130,7 @@ export class Phrasing extends Draft {
   snapshot(): Tree {
     this.mark()
     const {done, window} = this
-    return withChildren(this.fields, join([...done], window?.tail ?? []))
+    return withChildren(this.fields, this.closed ? done : join([...done], window?.tail ?? []))
   }
 
   sync(writer: Writer, path: Path, shown: Tree): void {

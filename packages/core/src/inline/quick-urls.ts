@@ -2,9 +2,9 @@
 import type {Tree} from '../base/tree'
 import {address} from './tokenizer'
 
-/** From its `://` on: one with no marker in it, which only ASCII punctuation and a space follow. */
+/** From its `://` on: one that ends in a letter, a digit or a slash, and which only ASCII punctuation and a space follow. */
 const plainUrl =
-  /:\/\/[a-z\d-]+(?:\.[a-z\d-]+)+(?:\/[a-z\d./%=?#:+-]*[a-z\d/]|\/)?(?=[.,:;!?)]*(?:[ \n]|$))/iy
+  /:\/\/[a-z\d-]+(?:\.[a-z\d-]+)+(?:\/[\w./%=?#:+&~,-]*[a-z\d/]|\/)?(?=[.,:!?)]*(?:[ \n]|$))/iy
 
 /** The start and the end of such a URL, given the index of its colon. */
 export function plainUrlAt(source: string, colon: number): [number, number] | undefined {

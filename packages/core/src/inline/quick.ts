@@ -1,8 +1,9 @@
 // Reads the spans that most text has without micromark, which takes several times as long. It gives
 // up at anything else, and wherever it is not sure to find what micromark would.
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
+import {codeAt} from '../base/characters'
 import {joinAll, text, type Tree} from '../base/tree'
-import {ask} from '../base/wait'
+import {ask, startingWith} from '../base/wait'
 import {MathSpan} from '../readers/formula'
 import {mathGuess} from '../readers/guess'
 import {sidesOf} from '../readers/runs'
@@ -84,9 +85,9 @@ export class QuickReader {
   private readMark(at: number): number {
     const {source} = this
     const char = source.charAt(at)
-    const {quick} = this.context.language
-    const rules = quick?.spans.get(char)
-    const end = rules ? this.readSpan(at, rules) : at
+    const {quick, hooks} = this.context.language
+    const rules = startingWith(hooks.span, codeAt(source, at))
+    const end = rules.length > 0 ? this.readSpan(at, rules) : at
     if (end !== at) return end
     const next = source.charAt(at + 1)
     if (char === '\\' && (next === '\n' || (this.more && !next))) return -1
@@ -101,7 +102,7 @@ export class QuickReader {
       case '\n':
         return this.readLineEnding(at)
       case '[':
-        if (source[at - 1] === '!' || next === '^') return -1
+        if (source.charAt(at - 1) === '!' || next === '^') return -1
         return this.open(at, char, 1, false)
       case ']':
         return this.closeLabel(at)
@@ -196,16 +197,10 @@ export class QuickReader {
   private readRun(at: number, char: string): number {
     const {source, markers, nodes} = this
     let end = at
-    while (source[end] === char) end++
+    while (end < source.length && source[end] === char) end++
     if (end - at > 3 || (this.more && end === source.length)) return -1
-    if (source[at - 1] === '~' || source[end] === '~') return -1
-    const before = source.slice(Math.max(0, at - 3), at)
-    const {open, close} = sidesOf(
-      this.context.language.hooks,
-      char,
-      before,
-      source.slice(end, end + 2)
-    )
+    if (source.charAt(at - 1) === '~' || source.charAt(end) === '~') return -1
+    const {open, close} = sidesOf(this.context.language.hooks, source, at, end)
     this.sawRun = true
     this.reach = Math.max(this.reach, end)
 
@@ -221,7 +216,10 @@ export class QuickReader {
       const children = joinAll(nodes.splice(opener.index + 1))
       opener.size -= use
       if (opener.size > 0) nodes[opener.index] = text(char.repeat(opener.size))
-      else nodes.length = markers.pop()?.index ?? 0
+      else {
+        nodes.pop()
+        markers.pop()
+      }
       nodes.push({type: use > 1 ? 'strong' : 'emphasis', children})
     }
     return open && at < end ? this.open(at, char, end - at, close) : end
@@ -258,7 +256,7 @@ export class QuickReader {
   private readFormula(at: number): number {
     const {source} = this
     const isDollar = source[at] === '$'
-    if (isDollar && source[at - 1] === '$' && this.from < at) return at + 1
+    if (isDollar && this.from < at && source[at - 1] === '$') return at + 1
     // Only micromark knows whether a `[` before this is still open in its sense.
     let asked = false
     const inLabel = () => (asked ||= source.lastIndexOf('[', at) >= 0)

@@ -1,7 +1,7 @@
 // Blocks that rules add, and lines that do not start the stock block that they look like.
-import {isSpace, runStart, skipSpace, sourceLength} from '../base/characters'
+import {codeAt, isSpace, runStart, skipSpace} from '../base/characters'
 import {stopsAt, type MessageEnd} from '../base/message-end'
-import {ask, wait, type Rules, type Wait} from '../base/wait'
+import {ask, startingWith, wait, type Rules, type Wait} from '../base/wait'
 import type {BlockRule, BlockStart, OpenBlock} from './block-rule'
 import {withSureAnswers} from './lookahead'
 
@@ -22,22 +22,25 @@ export interface BlockHooks {
 
 export const thematicBreak: OpenBlock = {node: () => ({type: 'thematicBreak'})}
 
-/** The block that a rule opens with this text, which is at the offset `start`. */
+/** The block that a rule opens with this text. */
 export function openBlock(
   hooks: BlockHooks,
   text: string,
-  start: number,
-  end: MessageEnd | undefined,
-  {complete, indent, paragraph, outside}: Omit<BlockStart, 'stopped'>
+  known: BlockStart
 ): OpenBlock | Wait | undefined {
-  return ask(hooks.block, (rule) => {
-    if (!rule.starts.includes(text.charAt(0)) || (rule.looksAhead && !outside)) return undefined
-    const stopped = start > (end?.start ?? 0) && stopsAt(end, start + sourceLength(text))
-    const known = {complete, indent, stopped, paragraph, outside}
+  for (const rule of startingWith(hooks.block, codeAt(text, 0))) {
+    if (rule.looksAhead && !known.outside) continue
     const block = rule.open(text, known)
-    return rule.looksAhead && block && block !== wait ? withSureAnswers(block, text, known) : block
-  })
+    if (!block) continue
+    const sure = rule.looksAhead && block !== wait ? withSureAnswers(block, text, known) : block
+    if (sure) return sure
+  }
+  return undefined
 }
+
+/** For a block's first line, which lies between these offsets. See `BlockStart`. */
+export const isStopped = (end: MessageEnd | undefined, from: number, to: number): boolean =>
+  stopsAt(end, to) && from > (end?.start ?? 0)
 
 /** The depth of a heading, and the index of its text. */
 export type Title = {depth: number; start: number}

@@ -1,18 +1,18 @@
 // Formulas inside a line of text.
 import {unfill} from '../base/characters'
 import {ask, wait, type Rules, type Wait} from '../base/wait'
-import {environmentLength} from './tex'
 
 export interface FormulaHooks {
   formula: Rules<FormulaRule>
 }
 
+/** Its delimiters start with a backslash or a dollar. */
 export interface Formula {
   /** One of more than two characters is an environment's, and stays in the TeX with its closer. */
   opener: string
   closer: string
-  /** Characters that show that this is no formula. */
-  refuses?: RegExp
+  /** A line ending or a backtick shows that this is no formula. */
+  strict?: true
   /** Whether what stands between the delimiters is math. `before` and `after` are outside. */
   isMath?(body: string, before: string, after: string): boolean
 }
@@ -23,6 +23,8 @@ export interface FormulaRule {
   open(typed: string, inLabel: () => boolean): Formula | Wait | undefined
 }
 
+const plain = /[^\\$`\n\r]*/y
+
 /** Reads one formula a character at a time. */
 export class MathSpan {
   /** The TeX, once `push` has said yes. */
@@ -30,7 +32,7 @@ export class MathSpan {
   private formula: Formula | undefined = undefined
   private body = ''
   /** What may be a delimiter so far: `body` is never read until its end, which keeps this linear. */
-  private recent = ''
+  private typed = ''
   private escaped = false
   /** Of environments with one name; -1 after the closer. */
   private depth = 0
@@ -50,7 +52,7 @@ export class MathSpan {
   push(char: string): 'more' | 'yes' | 'no' {
     const {escaped, formula} = this
     if (formula && this.depth < 0) return this.judge(formula, char) ? 'yes' : 'no'
-    if (char === '' || formula?.refuses?.test(char)) return 'no'
+    if (char === '' || (formula?.strict && '`\n\r'.includes(char.charAt(0)))) return 'no'
     this.body += char
     if (!formula) return this.open(char)
 
@@ -58,16 +60,15 @@ export class MathSpan {
     // An escaped backslash or dollar must not look like the start of a delimiter.
     const hidden = escaped ? char === '\\' || char === '$' : char === '$' && this.inText(formula)
     const seen = hidden ? ' ' : char
-    // Only the last character can belong to the same delimiter, as the first dollar of two does.
-    if (seen === formula.opener[0] || seen === formula.closer[0])
-      this.recent = this.recent.slice(-1) + seen
-    else if (this.recent === '' || this.recent.length > environmentLength) return 'more'
-    else this.recent += seen
-    if (this.recent.endsWith(formula.closer)) this.depth--
-    else if (this.recent.endsWith(formula.opener)) {
-      if (formula.opener.length === 2) return 'no'
+    const {opener, closer} = formula
+    const typed = this.typed + seen
+    if (typed === closer) this.depth--
+    else if (typed === opener) {
+      if (opener.length === 2) return 'no'
       this.depth++
     }
+    const goesOn = this.typed !== '' && (closer.startsWith(typed) || opener.startsWith(typed))
+    this.typed = goesOn ? typed : seen === opener[0] || seen === closer[0] ? seen : ''
     return 'more'
   }
 
@@ -75,8 +76,17 @@ export class MathSpan {
   read(text: string, from: number): {verdict: 'yes' | 'no'; end: number} {
     let end = from
     let verdict
-    while ((verdict = this.push(text.charAt(end))) === 'more') end++
+    while ((verdict = this.push(text.charAt(end))) === 'more') end = this.skip(text, end + 1)
     return {verdict, end}
+  }
+
+  /** Takes, in one piece, the characters from this index on that can decide nothing. */
+  private skip(text: string, from: number): number {
+    if (!this.unclosed || this.typed !== '' || this.escaped) return from
+    plain.lastIndex = from
+    plain.test(text)
+    this.body += text.slice(from, plain.lastIndex)
+    return plain.lastIndex
   }
 
   /** The dollar in `\text{for $4}` closes nothing. A long body is not searched, to stay linear. */

@@ -1,7 +1,7 @@
 // Rules for a span that lies in one line and can be told by looking ahead.
-import {isBoundary, runStart} from '../base/characters'
+import {codeAt, isBoundary, runStart} from '../base/characters'
 import type {Tree} from '../base/tree'
-import {ask, type Rules} from '../base/wait'
+import {ask, startingWith, type Rules} from '../base/wait'
 import type {FormulaHooks} from './formula'
 import type {RunHooks} from './runs'
 import type {TagHooks} from './tags'
@@ -78,8 +78,8 @@ export function applyScope(scope: Scope, text: string): {text: string; whole: bo
 /** What precedes this index, as far as no cut can take it away. Whitespace and the start are ' '. */
 export function wordBefore(text: string, end: number): string {
   let start = end
-  while (start > 0 && end - start < 64 && text.charCodeAt(start - 1) > 32) {
-    if (isBoundary(text.charCodeAt(--start))) return text.slice(start, end)
+  while (start > 0 && end - start < 64 && codeAt(text, start - 1) > 32) {
+    if (isBoundary(codeAt(text, --start))) return text.slice(start, end)
   }
   return (end - start < 64 ? ' ' : '') + text.slice(start, end)
 }
@@ -87,8 +87,7 @@ export function wordBefore(text: string, end: number): string {
 /** The span that a rule finds at this index of a text of whole lines. */
 export function readSpan(hooks: SpanHooks, text: string, at: number): Part[] | undefined {
   let before: string | undefined
-  for (const rule of hooks.span) {
-    if (!rule.starts.includes(text.charAt(at))) continue
+  for (const rule of startingWith(hooks.span, codeAt(text, at))) {
     before ??= wordBefore(text, at)
     if (rule.before && !rule.before.test(before)) continue
     const [line = ''] = text.slice(at, at + maxScope + 1).split(/[\n\r]/, 1)

@@ -1,9 +1,6 @@
 // What tells a formula from a price, a variable or an escaped bracket.
 import type {Tree} from '../base/tree'
 
-/** The length of the longest delimiter, which is that of an environment. */
-export const environmentLength = 24
-
 export const hasCommand = (body: string): boolean => /\\(?:[A-Za-z]{2}|[,;:! {|%])/.test(body)
 
 export function looksLikeTex(body: string): boolean {
@@ -37,11 +34,12 @@ export function withoutHalfCloser(tex: string, closer: string): string {
 export function mathNode(value: string, display: boolean, cutOff = false): Tree {
   const className = ['language-math', display ? 'math-display' : 'math-inline']
   const children = [{type: 'text', value}]
-  const note = cutOff && {cutOff}
-  if (!display) {
-    const data = {hName: 'code', hProperties: {className}, hChildren: children, ...note}
-    return {type: 'inlineMath', value, data}
-  }
-  const code = {type: 'element', tagName: 'code', properties: {className}, children}
-  return {type: 'math', meta: null, value, data: {hName: 'pre', hChildren: [code], ...note}} as Tree
+  const data = display
+    ? {
+        hName: 'pre',
+        hChildren: [{type: 'element', tagName: 'code', properties: {className}, children}]
+      }
+    : {hName: 'code', hProperties: {className}, hChildren: children}
+  if (cutOff) Object.assign(data, {cutOff})
+  return (display ? {type: 'math', meta: null, value, data} : {type: 'inlineMath', value, data}) as Tree
 }

@@ -14,16 +14,19 @@ const isMath = (body: string) =>
 
 const isCitation = (body: string) => /^[\d,;–-][\d,;– -]*$/.test(body)
 
+const display = {...brackets, isText: isCitation}
+const inline = {...brackets, isMath}
+
 export const backslashMath: Rule = {
   block: mathBlock('\\', (line) =>
-    line.startsWith('\\[') ? {...brackets, isText: isCitation} : undefined
+    line.startsWith('\\[') ? display : undefined
   ),
   formula: {
     starts: '\\',
     open(typed, inLabel) {
       if (typed === '\\(') return {opener: typed, closer: '\\)'}
       // In a link's label, `\[` is how a bracket is written.
-      if (typed === '\\[' && !inLabel()) return {...brackets, isMath}
+      if (typed === '\\[' && !inLabel()) return inline
       return typed === '\\' ? wait : undefined
     }
   }

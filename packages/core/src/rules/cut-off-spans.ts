@@ -191,7 +191,7 @@ const names =
 function readRun(text: string, at: number, run: string, open: Opener[], hooks: SpanHooks): void {
   const [char, end] = [run.charAt(0), at + run.length]
   const [before, after] = [text.slice(Math.max(0, at - 3), at), text.slice(end)]
-  const sides = sidesOf(hooks, char, before, after)
+  const sides = sidesOf(hooks, text, at, end)
   const both = sides.open && sides.close
   // The rule of three keeps `*a **b**` from closing at the first two stars.
   const pairs = (it: Opener) =>

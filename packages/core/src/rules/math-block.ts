@@ -1,5 +1,5 @@
 // Display math: a formula that starts its line, and ends it or runs on over more lines.
-import {isBlank, unfill} from '../base/characters'
+import {codeAt, isBlank, unfill} from '../base/characters'
 import {text, type Tree} from '../base/tree'
 import {wait, type Wait} from '../base/wait'
 import type {BlockRule} from '../readers/block-rule'
@@ -24,7 +24,7 @@ export function mathBlock(
   isTyping = (line: string) => line === starts
 ): BlockRule {
   const mayOpen = (line: string, display = find(line)) =>
-    !!display && isBlank(line.slice(openMath(display).close(line) ?? line.length))
+    !!display && isBlank(line.slice(firstCloser(line, display) ?? line.length))
   return {
     starts,
     open(line, {complete, paragraph}) {
@@ -32,7 +32,7 @@ export function mathBlock(
       if (!display || !mayOpen(line, display)) return !complete && isTyping(line) ? wait : undefined
       if (!complete) return wait
       const {opener, closer, isText, closesIn} = display
-      const end = openMath(display).close(line)
+      const end = firstCloser(line, display)
       const body = unfill(line.slice(opener.length, end && end - closer.length))
       const hugging = !opener.endsWith('}') && !isBlank(body)
       const refused = end
@@ -47,13 +47,31 @@ export function mathBlock(
   }
 }
 
+/** Reads a line from this index on. Returns the index after the closer, if that is in it. */
+function findCloser(line: string, from: number, {opener, closer}: Display, open: {depth: number}) {
+  const nests = opener.endsWith('}')
+  for (let index = from; index < line.length; index++) {
+    const code = codeAt(line, index)
+    if (code !== 92 && code !== codeAt(closer, 0)) continue
+    if (line.startsWith(closer, index)) {
+      if (open.depth-- === 0) return index + closer.length
+    } else if (nests && line.startsWith(opener, index)) open.depth++
+    if (code === 92) index++
+  }
+  return undefined
+}
+
+const firstCloser = (line: string, display: Display) =>
+  findCloser(line, display.opener.length, display, {depth: 0})
+
 /** `hugging`: the formula starts on the line of its opener. */
-function openMath({opener, closer}: Display, hugging = false) {
+function openMath(display: Display, hugging: boolean) {
+  const {opener, closer} = display
   const isEnvironment = opener.endsWith('}')
   const isFence = opener.startsWith('$') && !hugging
   let from = opener.length
   /** Of environments with one name; -1 after the closer. */
-  let depth = 0
+  const open = {depth: 0}
   let afterBlank = false
 
   return {
@@ -70,20 +88,16 @@ function openMath({opener, closer}: Display, hugging = false) {
 
     close(line: string) {
       afterBlank = isBlank(line)
-      for (let index = from; index < line.length; index++) {
-        if (line.startsWith(closer, index)) {
-          if (depth-- === 0) return index + closer.length
-        } else if (isEnvironment && line.startsWith(opener, index)) depth++
-        if (line[index] === '\\') index++
-      }
-      return void (from = 0)
+      const end = findCloser(line, from, display, open)
+      from = 0
+      return end
     },
 
     // Unclosed, a formula is literal text, unless the message ends in it. Only a `$$` fence ends by
     // itself, as it does in GFM.
     node(lines: string, atEnd: boolean): Tree {
       const source = unfill(lines)
-      const closed = depth < 0
+      const closed = open.depth < 0
       const body = source.slice(opener.length, closed ? -closer.length : undefined)
       // As are `$$$ (expensive)` and `\[1`.
       const mayBeText = () =>

@@ -5,7 +5,7 @@
 //       return pi * r * r
 //       ^
 import {runStart, unfill} from '../base/characters'
-import {wait, type Wait} from '../base/wait'
+import {startingWith, startsOf, wait, type Wait} from '../base/wait'
 import type {OpenBlock} from '../readers/block-rule'
 import type {Rule, RuleOptions} from '../readers/hooks'
 import * as lines from './unfenced-code-lines'
@@ -26,15 +26,17 @@ export function unfencedCode({chat, tags, rawTags}: RuleOptions): Rule {
   // A tag that the user reads in another way starts no page.
   const own = [...tags, ...rawTags].map((name) => `<${name.toLowerCase()}`)
   const leads = lines.leads.filter((it) => !own.includes(it) && (chat.literalHtml || it[0] !== '<'))
+  const byFirst = leads.map((text) => ({starts: text.charAt(0), text}))
   return {
     block: {
-      starts: `abcdefghijklmnopqrstuvwxyz_$.${leads.map((lead) => lead[0]).join('')}`,
+      starts: `abcdefghijklmnopqrstuvwxyz_$.${startsOf(byFirst)}`,
       looksAhead: true,
       open(text, {complete, outside}) {
         const line = text.slice(0, head)
         const previous = outside?.previous ?? ''
         const may =
-          leads.some((lead) => line.startsWith(lead) || lead.startsWith(line)) ||
+          startingWith(byFirst, line.charCodeAt(0)).some(
+({text}) => line.startsWith(text) || text.startsWith(line)) ||
           ((line.startsWith('# ') || !lines.phrase.test(line)) && introduces(previous))
         // Under a table, it is a row.
         if (!may || (previous.includes('|') && !previous.endsWith(':'))) return undefined

@@ -44,6 +44,8 @@ function isSpeech({line, complete, previous}: LinePlace, at: number): boolean | 
 /** Persian, Arabic, Hindi and Bengali digits, and a wide space after a marker. */
 const foreign = /^(?:[-*]|\d+[.)])[\u00a0\u2002\u2003\u202f]|^[۰-۹٠-٩०-९০-৯]+/
 
+const mayStart = new RegExp(`^[${bullets}${wideSpaces}-]|${foreign.source}`)
+
 /** The item that is there if those are read as plain digits and a plain space. */
 function plainItem(place: LinePlace, at: number, scan: Scan): ReturnType<Scan> {
   const {line, sibling} = place
@@ -85,6 +87,7 @@ export const unicodeBullets: Rule = {
   item(place, scan) {
     const {line, from, complete} = place
     const start = skipSpace(line, from, 3)
+    if (!mayStart.test(line.slice(start, start + 10))) return undefined
     const plain = plainItem(place, start, scan)
     if (plain) return plain
     let at = start
