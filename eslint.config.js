@@ -51,6 +51,12 @@ const privateParts = {
         selector:
           ':matches(MemberExpression, ObjectPattern > Property) > Identifier[name=/^(_.|parser$)/]',
         message: "Only core's upstream/ folder touches micromark's private parts."
+      },
+      {
+        selector:
+          ":matches(PropertyDefinition, AssignmentExpression[left.type='MemberExpression']) > :function",
+        message:
+          'V8 makes such a function in its old space, where it keeps a finished parser alive. Use a method.'
       }
     ]
   }

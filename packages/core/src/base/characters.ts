@@ -2,13 +2,12 @@
 // further column that it spans, so that every character of a prefix is one column wide. The filler
 // is NUL, which markdown replaces in its input and so cannot be mistaken for text.
 
-const {charCodeAt} = String.prototype
-
 /**
  * `text.charCodeAt(index)`. An engine has many layouts for a string, and a helper that meets them
  * all would look the method up on each call.
  */
-export const codeAt = (text: string, index: number): number => charCodeAt.call(text, index)
+export const codeAt = (text: string, index: number): number =>
+  String.prototype.charCodeAt.call(text, index)
 
 export const isSpace = (char: string | undefined): boolean =>
   char === ' ' || char === '\t' || char === '\0'

@@ -28,7 +28,7 @@ const none: Rules<never> = []
 export function startingWith<Rule extends {starts: string}>(rules: Rules<Rule>, code: number) {
   let index = indexes.get(rules) as Map<number, Rule[]> | undefined
   if (!index) {
-    indexes.set(rules, (index = new Map()))
+    indexes.set(rules, (index = new Map<number, Rule[]>()))
     for (const char of startsOf(rules)) {
       index.set(
         char.charCodeAt(0),

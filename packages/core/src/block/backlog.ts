@@ -17,7 +17,9 @@ export class Backlog {
     this.lines.push({text: (open?.text ?? '') + text, end, ending})
   }
 
-  readonly ahead: Outside['ahead'] = (distance) => {
+  readonly ahead: Outside['ahead'] = this.lineAt.bind(this)
+
+  private lineAt(distance: number) {
     const {text = '', ending} = this.lines[distance - 1] ?? {ending: this.ended ? '' : undefined}
     return ending === '' && text === '' ? undefined : {text, complete: ending !== undefined}
   }

@@ -134,8 +134,7 @@ export class Containers {
   }
 
   private open(opening: Opening, start: number): void {
-    const branch = (fields: Fields) =>
-      new Branch(this.parent(), fields, start)
+    const branch = (fields: Fields) => new Branch(this.parent(), fields, start)
     this.content()
     if (opening.kind === 'list') {
       const number = opening.number ? Number(opening.number) : null

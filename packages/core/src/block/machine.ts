@@ -24,6 +24,14 @@ function mayBeClaimed({language}: Context, {text, ending}: Line): boolean {
   return ending === undefined && blockPrefixes.some((prefix) => prefix.startsWith(rest))
 }
 
+function startAt(this: Site, line: Line, paragraph?: () => string) {
+  return startOther(this.context, line, this.tagLevel, paragraph)
+}
+
+function nest(this: Site, root: Branch, around: Surroundings): Machine {
+  return new Machine(this.context, root, around)
+}
+
 /**
  * Sorts the lines of one document into containers and leaves. It waits until the start of a line
  * can mean only one thing, acts on that once, and then passes the rest of the line straight on.
@@ -53,11 +61,6 @@ export class Machine {
   private ghost: Fixed | undefined = undefined
   /** The next line that is not blank is inside a tag that the message does not open. */
   private beginning: boolean
-  private readonly previous = () => this.containers.previous
-
-  private readonly startOther: Site['startOther'] = (line, paragraph) =>
-    startOther(this.context, line, this.around.tagLevel, paragraph)
-  private readonly nest: Site['nest'] = (root, around) => new Machine(this.context, root, around)
 
   constructor(
     private readonly context: Context,
@@ -155,7 +158,8 @@ export class Machine {
     this.ghost = undefined
     const complete = ending !== undefined
     if (!complete && this.beginning && isBlank(this.line)) return
-    const place = {line: this.line, from: 0, complete, interrupts: false, previous: this.previous}
+    const previous = () => containers.previous
+    const place = {line: this.line, from: 0, complete, interrupts: false, previous}
     const prefix = this.beginning
       ? noPrefix()
       : scanPrefix(context, stack, leaf, place, around.depth)
@@ -251,8 +255,8 @@ export class Machine {
       top: stack.length === 0,
       inFootnote: around.inFootnote || stack.some(({kind}) => kind === 'footnote'),
       first,
-      startOther: this.startOther,
-      nest: this.nest
+      startOther: startAt,
+      nest
     }
   }
 

@@ -1,6 +1,7 @@
 import type {Construct, Effects, State, TokenType} from 'micromark-util-types'
 import {skipSpace, sourceLength} from '../base/characters'
 import {reaches, stopsAt} from '../base/message-end'
+import type {Fields} from '../base/tree'
 import {ask, wait} from '../base/wait'
 import {headingIn} from '../readers/block'
 import {codeFields, FenceLines, fenceMarker} from '../readers/fence'
@@ -55,7 +56,8 @@ export const fenceConstruct = (hooks: Hooks, after?: 'paragraph' | 'heading'): C
         (code) => {
           effects.exit('codeFenced')
           const cutOff = !closed && reaches(messageEnd, offset)
-          effects.exit('chatGroup').chatAmend = (node) => codeFields(hooks, node, cutOff)
+          const amend = (node: Fields) => codeFields(hooks, node, cutOff)
+          effects.exit('chatGroup').chatAmend = amend
           const next = fenceMarker(after)
           return (next ? fence(after, next) : takeParagraph(effects, after.length, ok))(code)
         }

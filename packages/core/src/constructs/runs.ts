@@ -14,7 +14,12 @@ export const runConstruct = (hooks: RunHooks, stock: Construct): Construct => ({
       const token = this.events[this.events.length - 1]?.[1]
       // Next to another kind of marker, and in ASCII, the stock answer is the same or a wider one.
       const differs = /[^\0-\x7f]/.test(before.slice(-1) + after.charAt(0))
-      const {open, close} = sidesOf(hooks, before + marker + after, before.length, before.length + 1)
+      const {open, close} = sidesOf(
+        hooks,
+        before + marker + after,
+        before.length,
+        before.length + 1
+      )
       const beside = (char?: string) => marker !== '~' && char === '~'
       if (token && differs)
         setSides(token, open || beside(after[0]), close || beside(before.at(-1)))

@@ -60,12 +60,12 @@ export class References {
    */
   list(missing: Set<string>, footnotes: boolean, own: readonly string[] = []): string[] {
     const list = [...own]
-    list.includes = (identifier) => {
+    const includes = (identifier: string) => {
       const label = footnotes ? footnoteLabel(identifier) : identifier
       const found = this.defined.has(label) || list.indexOf(identifier) >= 0
       if (!found) missing.add(label)
       return found
     }
-    return list
+    return Object.assign(list, {includes})
   }
 }

@@ -81,7 +81,7 @@ export class Fragment {
     return first ? (first.kind === 'strikethrough' ? '~~ x' : afterRun) : ''
   }
 
-  readonly compile = (events: Event[]): Tree[] => {
+  compile(events: Event[]): Tree[] {
     const item: Fields = {type: 'listItem'}
     const nodes = this.context.language.compile(events, this.setting.parent, item)
     if (typeof item.checked === 'boolean') {

@@ -37,7 +37,7 @@ export function show(context: Context, whole: Fragment, read: (text: string) => 
     context,
     fragment.reading,
     fragment.delimiters,
-    fragment.compile,
+    (events) => fragment.compile(events),
     unfinished
   )
   const node = hold || shown.hidden ? undefined : unfinished?.node

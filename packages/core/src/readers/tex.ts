@@ -41,5 +41,7 @@ export function mathNode(value: string, display: boolean, cutOff = false): Tree 
       }
     : {hName: 'code', hProperties: {className}, hChildren: children}
   if (cutOff) Object.assign(data, {cutOff})
-  return (display ? {type: 'math', meta: null, value, data} : {type: 'inlineMath', value, data}) as Tree
+  return (
+    display ? {type: 'math', meta: null, value, data} : {type: 'inlineMath', value, data}
+  ) as Tree
 }

@@ -18,9 +18,7 @@ const display = {...brackets, isText: isCitation}
 const inline = {...brackets, isMath}
 
 export const backslashMath: Rule = {
-  block: mathBlock('\\', (line) =>
-    line.startsWith('\\[') ? display : undefined
-  ),
+  block: mathBlock('\\', (line) => (line.startsWith('\\[') ? display : undefined)),
   formula: {
     starts: '\\',
     open(typed, inLabel) {

@@ -36,7 +36,8 @@ export function unfencedCode({chat, tags, rawTags}: RuleOptions): Rule {
         const previous = outside?.previous ?? ''
         const may =
           startingWith(byFirst, line.charCodeAt(0)).some(
-({text}) => line.startsWith(text) || text.startsWith(line)) ||
+            ({text}) => line.startsWith(text) || text.startsWith(line)
+          ) ||
           ((line.startsWith('# ') || !lines.phrase.test(line)) && introduces(previous))
         // Under a table, it is a row.
         if (!may || (previous.includes('|') && !previous.endsWith(':'))) return undefined

@@ -1,11 +1,11 @@
 // A block runs in the direction of most of its letters. A browser's `dir="auto"` goes by the first,
 // which in Arabic, Hebrew or Persian is often that of a product's name or of code.
-import type {Nodes} from 'mdast'
+import type {Literal, Nodes, Parents} from 'mdast'
 
 export type Direction = 'ltr' | 'rtl'
 
-const rightToLeft =
-  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u
+/** Beyond the basic plane, U+10800 to U+10FFF and U+1E800 to U+1EFFF are known by their first half. */
+const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/
 const letter = /\p{L}/gu
 
 /**
@@ -17,10 +17,12 @@ const sample = 80
 /** Characters and nodes to look at in an open block, which may have no letters at all. */
 const reach = 1000
 
-export const hasRightToLeft = (node: Nodes): boolean =>
-  'children' in node
-    ? node.children.some(hasRightToLeft)
-    : 'value' in node && rightToLeft.test(node.value)
+export function hasRightToLeft(node: Nodes): boolean {
+  const {children} = node as Partial<Parents>
+  if (!children) return rightToLeft.test((node as Partial<Literal>).value ?? '')
+  for (const child of children) if (hasRightToLeft(child)) return true
+  return false
+}
 
 /** The direction of the first letter and that of the block. Both are missing if it has no letters. */
 interface Directions {

@@ -53,11 +53,13 @@ export const plainClass = 'dripmark-plain'
 export const plainBlock = (value: string) =>
   h('p', {className: [plainClass], dir: 'auto'}, [text(value)])
 
+const auto = {dir: 'auto'}
+
 /** For a plain element at the top of its block. */
 function withDirection(element: Element): Element {
   const {type, tagName, properties, children, data} = element
   if (tagName === 'hr') return element
-  return {type, tagName, properties: {...properties, dir: 'auto'}, children, data}
+  return {type, tagName, properties: Object.assign({}, properties, auto), children, data}
 }
 
 export function decorate(
@@ -111,9 +113,9 @@ function newChild(kind: string, parent: Slot): Slot {
 
 /** Joins text as an HTML parser would, so that a server's output hydrates. */
 function push(nodes: ElementContent[], node: ElementContent) {
-  const last = nodes[nodes.length - 1]
-  if (node.type !== 'text') nodes.push(node)
-  else if (last?.type === 'text') nodes[nodes.length - 1] = text(last.value + node.value)
+  if (node.type !== 'text') return void nodes.push(node)
+  const last = nodes.at(-1)
+  if (last?.type === 'text') nodes[nodes.length - 1] = text(last.value + node.value)
   else if (node.value) nodes.push(node)
 }
 

@@ -65,7 +65,7 @@ export function runHooks(
 /** A code block can scroll, so the keyboard has to reach it, and then it needs a name. */
 function named(pre: Element, {file, language}: Fence, word: string): Element {
   const what = file ?? language
-  const properties = {...pre.properties}
+  const properties = Object.assign({}, pre.properties)
   properties.tabIndex ??= 0
   properties.role ??= 'group'
   properties.ariaLabel ??= what ? `${word}: ${what}` : word

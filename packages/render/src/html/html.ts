@@ -7,15 +7,20 @@ import {serialize} from './serialize'
 import {stablePrefix} from './stable-prefix'
 import {toBlocks} from '../source/to-blocks'
 
-/** Many messages have no id, so the hash is made when the first one needs it. */
+/**
+ * Many messages have no id, so the hash is made when the first one needs it. The getter is shared: V8
+ * keeps accessors in its old space, where one that closed over the blocks would keep them too.
+ */
+const lazyPrefix = {
+  get(this: {message: {blocks: readonly Block[]; prefix?: string}}) {
+    return (this.message.prefix ??= stablePrefix(this.message.blocks))
+  }
+}
+
 function settingsFor(blocks: readonly Block[], options: RenderOptions): Settings {
-  let prefix = options.idPrefix
-  const get = () => (prefix ??= stablePrefix(blocks))
-  return Object.defineProperty(
-    resolveOptions(options, () => ''),
-    'idPrefix',
-    {get}
-  )
+  const settings = resolveOptions(options, () => '')
+  const message = {blocks, prefix: options.idPrefix}
+  return Object.defineProperty(Object.assign(settings, {message}), 'idPrefix', lazyPrefix)
 }
 
 function syncRenderer(settings: Settings): Renderer {

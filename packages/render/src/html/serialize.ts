@@ -17,11 +17,13 @@ const ends = new Map<string, string>([
 const starts = new Map(
   Object.entries({
     ...Object.fromEntries(
-      words('dir id href rel title align start role style target').map((name) => [name, name])
+      words('dir id href rel title align start value role style target').map((name) => [name, name])
     ),
     className: 'class',
     tabIndex: 'tabindex',
     ariaLabel: 'aria-label',
+    dataTag: 'data-tag',
+    dataCallout: 'data-callout',
     dataLength: 'data-length',
     dataToken: 'data-token'
   }).map(([name, attribute]) => [name, ` ${attribute}="`])
@@ -30,8 +32,9 @@ const starts = new Map(
 const inText = /[<&]/g
 const inValue = /[\0"&'`]/g
 const reference = (character: string) => `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
+// Both a test that fails and a replacement leave `lastIndex` at 0.
 const escape = (value: string, unsafe: RegExp) =>
-  value.search(unsafe) < 0 ? value : value.replace(unsafe, reference)
+  unsafe.test(value) ? value.replace(unsafe, reference) : value
 
 export function serialize(nodes: readonly ElementContent[]): string {
   let html = ''

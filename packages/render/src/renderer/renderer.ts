@@ -34,7 +34,7 @@ export class Renderer {
       this.touched = true
       host.changed?.()
     }
-    this.host = {...host, changed, inputs: this.inputs.values}
+    this.host = Object.assign({}, host, {changed, inputs: this.inputs.values})
   }
 
   /** Returns how many leading blocks will be drawn as they were after the last `read`. */

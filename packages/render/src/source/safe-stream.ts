@@ -12,10 +12,28 @@ export interface SafeStream extends Source {
 
 const isMisuse = (error: unknown) => (error as {code?: unknown} | null)?.code === 'invalid-option'
 
+const report = (options: Options, error: unknown) => (options.onError ?? console.error)(error)
+
+/** The text from this offset on, as it was written. */
+function plainRest(text: string, start: number, committed: boolean): Block {
+  const children = [{type: 'text' as const, value: text.slice(start).trim()}]
+  return {key: 'rest', node: {type: 'paragraph', children}, committed, start, end: text.length}
+}
+
+/** What a safe stream gives for a finished text. */
+export function parseSafely(text: string, options: Options): readonly Block[] {
+  try {
+    return parse(text, options)
+  } catch (error) {
+    if (isMisuse(error)) throw error
+    report(options, error)
+    return [plainRest(text, 0, true)]
+  }
+}
+
 /** Bad options throw, at the first `set`. After any other error, the rest shows as plain text. */
 export function createSafeStream(options: Options): SafeStream {
   const listeners = new Set<{listener: (diffs: readonly Diff[]) => void}>()
-  const report = (error: unknown) => (options.onError ?? console.error)(error)
   let stream: ReturnType<typeof createStream> | undefined
   /** What shows while there is no stream, and the stream's blocks as they were last read. */
   let blocks: readonly Block[] = []
@@ -32,7 +50,7 @@ export function createSafeStream(options: Options): SafeStream {
       try {
         if (listeners.has(entry)) entry.listener(diffs)
       } catch (error) {
-        report(error)
+        report(options, error)
       }
     }
   }
@@ -75,10 +93,7 @@ export function createSafeStream(options: Options): SafeStream {
   }
 
   function showRest() {
-    const start = sound!.at(-1)?.end ?? 0
-    const children = [{type: 'text' as const, value: text!.slice(start).trim()}]
-    const node = {type: 'paragraph' as const, children}
-    show([...sound!, {key: 'rest', node, committed: done, start, end: text!.length}])
+    show([...sound!, plainRest(text!, sound!.at(-1)?.end ?? 0, done)])
   }
 
   function change(next: string, ends: boolean, chunk?: string) {
@@ -109,7 +124,7 @@ export function createSafeStream(options: Options): SafeStream {
       sound = grows() ? last.filter(({committed, key}) => committed && key !== 'rest') : []
       stream = twins = undefined
       showRest()
-      if (!known) report(error)
+      if (!known) report(options, error)
     }
   }
 
