@@ -1,5 +1,5 @@
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import {isBlank} from '../base/characters'
+import {isBlank, runStart} from '../base/characters'
 import {decodeString} from '../base/entities'
 import type {Fields, Tree} from '../base/tree'
 import {Branch, Fixed} from '../draft/draft'
@@ -15,17 +15,17 @@ type Container =
   | {kind: 'list'; draft: Branch; list: Branch; lines: OpenList; from: number}
 
 /**
- * What lies between two blocks, as far as `spread` depends on it: the ending of a line of content,
- * a blank line, a quote's `>`, and a footnote's indent. mdast-util-from-markdown derives `spread`
- * from the order of these tokens, quirks included, so the same order is kept here.
+ * What lies between two blocks, as far as `spread` depends on it, with a letter for each token: the
+ * ending of a line of content, a blank line, a quote's `>`, and a footnote's indent.
+ * mdast-util-from-markdown derives `spread` from their order, quirks included, so that is kept here.
  */
-type Mark = 'ending' | 'blank' | 'quote' | 'footnote'
+export const mark = {ending: 'e', blank: 'b', quote: 'q', footnote: 'f'} as const
 
 /** The open lists, quotes and footnote definitions of a document. */
 export class Containers {
   readonly stack: Container[] = []
   /** Since the last content. */
-  marks: Mark[] = []
+  marks = ''
   /** The last line that was not blank. */
   previous = ''
 
@@ -71,8 +71,8 @@ export class Containers {
     // micromark closes containers before this line's prefixes, unless a new one or the end follows.
     const late = !item && (opened.length > 0 || atEnd)
     if (!late) this.closeFrom(matched, end)
-    if (this.inFootnote && prefix.blankFrom > 0) this.marks.push('footnote')
-    this.mark(prefix)
+    if (this.inFootnote && prefix.blankFrom > 0) this.marks += mark.footnote
+    this.notePrefix(prefix)
     if (late) this.closeFrom(matched, end)
 
     const last = item && this.stack[matched - 1]
@@ -84,22 +84,22 @@ export class Containers {
   }
 
   /** Notes the prefixes of the containers that go on. */
-  mark({matched, blankFrom}: Prefix): void {
+  notePrefix({matched, blankFrom}: Prefix): void {
     for (let level = 0; level < matched; level++) {
       const kind = this.stack[level]?.kind
-      if (kind === 'quote' || (kind === 'footnote' && level < blankFrom)) this.marks.push(kind)
+      if (kind === 'quote' || (kind === 'footnote' && level < blankFrom)) this.marks += mark[kind]
     }
   }
 
-  takeMarks(): Mark[] {
+  private takeMarks(): string {
     const {marks} = this
-    this.marks = []
+    this.marks = ''
     return marks
   }
 
   /** Content follows: a blank line before it spreads the item that it is in. */
   content(marks = this.takeMarks()): void {
-    if (this.stack.length === 0 || !marks.includes('blank')) return
+    if (this.stack.length === 0 || !marks.includes(mark.blank)) return
     const owner = this.stack.findLast(({kind}) => kind !== 'footnote')
     if (owner?.kind === 'list') spread(owner.draft)
   }
@@ -107,18 +107,19 @@ export class Containers {
   closeFrom(level: number, end: number): void {
     if (this.stack.length <= level) return
     // The line endings at the end of a container are not part of it.
-    const cut = this.marks.findLastIndex((mark) => mark === 'quote' || mark === 'footnote') + 1
-    let inside = this.marks.splice(0, cut)
-    this.marks = this.marks.map((_, index) => (index === 0 ? 'ending' : 'blank'))
+    const cut = runStart(this.marks, mark.ending + mark.blank)
+    const left = this.marks.length - cut
+    let inside = this.marks.slice(0, cut)
+    this.marks = left > 0 ? mark.ending + mark.blank.repeat(left - 1) : ''
 
-    for (let open; this.stack.length > level && (open = this.stack.pop()); inside = []) {
+    for (let open; this.stack.length > level && (open = this.stack.pop()); inside = '') {
       if (open.kind === 'footnote') this.content(inside)
       if (open.kind === 'list') this.closeList(open, inside, end)
       else open.draft.close(end)
     }
   }
 
-  private closeList(open: Extract<Container, {kind: 'list'}>, marks: Mark[], end: number): void {
+  private closeList(open: Extract<Container, {kind: 'list'}>, marks: string, end: number): void {
     const {list} = open
     const {item} = open.lines
     // A list shows once it has a second item or any content.
@@ -159,11 +160,11 @@ export class Containers {
     }
   }
 
-  private endItem({draft, list}: {draft: Branch; list: Branch}, marks: Mark[]): void {
+  private endItem({draft, list}: {draft: Branch; list: Branch}, marks: string): void {
     if (marks.length > 1) {
-      const run = marks.lastIndexOf('footnote') + 1
-      if (marks.slice(run).filter((mark) => mark !== 'quote').length > 1) spread(list)
-      if (marks.slice(0, run).includes('blank')) spread(draft)
+      const run = marks.lastIndexOf(mark.footnote) + 1
+      if (marks.slice(run).replaceAll(mark.quote, '').length > 1) spread(list)
+      if (marks.slice(0, run).includes(mark.blank)) spread(draft)
     }
     draft.close(0)
   }

@@ -6,7 +6,7 @@ import type {Context} from '../inline/context'
 import type {Outside} from '../readers/block-rule'
 import {inItem} from '../readers/lookahead'
 import {Backlog} from './backlog'
-import {Containers} from './containers'
+import {Containers, mark} from './containers'
 import {Handoff, type Leaf, type Line, type Site, type Start, type Surroundings} from './leaf'
 import {Paragraph} from './paragraph'
 import {noPrefix, scanPrefix, type Prefix} from './prefix'
@@ -123,7 +123,7 @@ export class Machine {
       const next = this.leaf?.endLine(ending, end)
       if (next === true) this.closeLeaf('')
       else if (next) this.leaf = next
-      if (ending) this.containers.marks.push('ending')
+      if (ending) this.containers.marks += mark.ending
     }
     this.containers.endLine(this.line)
     this.previousEnding = ending
@@ -161,12 +161,13 @@ export class Machine {
     const previous = () => containers.previous
     const place = {line: this.line, from: 0, complete, interrupts: false, previous}
     const prefix = this.beginning
-      ? noPrefix()
+      ? noPrefix(0)
       : scanPrefix(context, stack, leaf, place, around.depth)
     if (prefix === wait) return
 
     const text = this.line.slice(prefix.end)
     const opens = !!prefix.item || prefix.opened.length > 0
+    const blank = isBlank(text)
     const lazy = !opens && prefix.matched < stack.length
     const start = this.offsetOf(prefix.end)
     const line: Line = {
@@ -178,18 +179,18 @@ export class Machine {
       lazy,
       notLazy: lazy && prefix.notLazy,
       afterTable: leaf instanceof Table,
-      outside: opens ? undefined : this.outside(prefix)
+      outside: opens || blank ? undefined : this.outside(prefix)
     }
     if ((opens || lazy || !leaf?.concrete) && mayBeClaimed(context, line)) return
 
-    const leaves = leaf?.looksAhead && prefix.end < this.margin && !isBlank(text)
+    const leaves = leaf?.looksAhead && prefix.end < this.margin && !blank
     const taken = leaf && !opens && !leaves && !isAtEnd(line) ? leaf.accept(line) : false
     if (!taken && leaf?.looksAhead) {
       this.closeLeaf('')
       return this.decide(ending)
     }
     const next =
-      taken || isBlank(text)
+      taken || blank
         ? undefined
         : this.beginning
           ? startBeginning(context, line)
@@ -199,12 +200,12 @@ export class Machine {
     containers.advance(prefix)
     if (taken && taken !== 'gap') this.continueLeaf(taken)
     else {
-      if (taken) containers.mark(prefix)
+      if (taken) containers.notePrefix(prefix)
       else this.enterContainers(prefix, line)
       this.startLeaf(prefix, line, next)
     }
     this.decided = true
-    this.marked = !isBlank(this.line)
+    this.marked = !blank || !isBlank(this.line)
     this.beginning &&= !this.marked
   }
 
@@ -217,7 +218,7 @@ export class Machine {
 
   private continueLeaf(taken: true | Leaf): void {
     if (taken !== true) this.leaf = taken
-    this.containers.takeMarks()
+    this.containers.marks = ''
     this.filled = true
   }
 
@@ -237,7 +238,7 @@ export class Machine {
       this.filled = true
       this.margin = prefix.end
       this.leaf = start(this.site(first > 0))
-    } else if (ending) this.containers.marks.push(opensItem ? 'ending' : 'blank')
+    } else if (ending) this.containers.marks += opensItem ? mark.ending : mark.blank
   }
 
   private offsetOf(index: number): number {
@@ -273,7 +274,7 @@ export class Machine {
   }
 
   private closeLeaf(ending: string): void {
-    if (this.leaf?.close(this.contentEnd, ending) && ending) this.containers.takeMarks()
+    if (this.leaf?.close(this.contentEnd, ending) && ending) this.containers.marks = ''
     this.leaf = undefined
   }
 }

@@ -171,7 +171,7 @@ function oneOf<Value extends string>(
   choices: readonly [Value, ...Value[]]
 ): Value {
   const found = value === undefined ? choices[0] : choices.find((choice) => choice === value)
-  check(found, name, value, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`)
+  if (!found) check(false, name, value, `one of '${choices.join("', '")}'`)
   return found as Value
 }
 

@@ -9,12 +9,14 @@ export const pending = (): {data: {pending: true}} => ({data: {pending: true}})
 /** A copy of `fields`. Spreading objects of many shapes in one place is slow, and most have few. */
 export function withChildren(fields: Tree, children: Tree[]): Tree {
   const {type} = fields
-  if (fields.data) return {...fields, children}
+  if (fields.data) return Object.assign({}, fields, {children})
   if (type === 'paragraph' || type === 'tableCell' || type === 'tableRow') return {type, children}
   const {depth, ordered, start, spread, checked} = fields as Fields
   if (type === 'heading') return {type, depth, children} as Tree
   if (type === 'list') return {type, ordered, start, spread, children} as Tree
-  return type === 'listItem' ? ({type, spread, checked, children} as Tree) : {...fields, children}
+  return type === 'listItem'
+    ? ({type, spread, checked, children} as Tree)
+    : Object.assign({}, fields, {children})
 }
 
 export abstract class Draft {
