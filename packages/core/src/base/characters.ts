@@ -27,7 +27,12 @@ export function skipSpace(line: string, from: number, max?: number): number {
 
 /** The index at which the run of these characters at the end of `text` starts. */
 export function runStart(text: string, characters: string, end = text.length): number {
-  while (end > 0 && characters.includes(text.charAt(end - 1))) end--
+  for (; end > 0; end--) {
+    const code = codeAt(text, end - 1)
+    let index = characters.length - 1
+    while (index >= 0 && codeAt(characters, index) !== code) index--
+    if (index < 0) break
+  }
   return end
 }
 

@@ -31,6 +31,8 @@ export interface Language {
   inlineTags: InlineTags
   /** Finds what keeps text from being appended as it is. */
   special: RegExp
+  /** Finds that too, and what else keeps a chunk from being written past the machine. */
+  notProse: RegExp
   countMarkers: (text: string) => number
   /** Finds what ends a bare address. */
   addressEnd: RegExp
@@ -105,6 +107,7 @@ function createLanguage(grammar: Grammar): Language {
     mathFences: grammar.gfm && !hooks.drops.includes('mathFlow'),
     inlineTags: new InlineTags(hooks),
     special: new RegExp(`[\\0${markers}]|[ \\t][\\n\\r]|[\\n\\r][ \\t]`),
+    notProse: new RegExp(`[\\0-\\x1f!@|\\ud800-\\udbff${markers}]`),
     addressEnd: new RegExp(`[ \\t\\n\\r${hooks.addressEnd.join('')}]`),
     containerTriggers: triggers('document'),
     blockPrefixes: blockPrefixesOf(grammar),

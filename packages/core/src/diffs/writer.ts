@@ -29,7 +29,7 @@ export class Writer {
   /** `emit`, for one of a series of appends that share their `path`. */
   extend(diff: Extension): void {
     this.store.extend(diff)
-    this.diffs.push(diff)
+    this.add(diff)
   }
 
   /** Runs `write`, which should append `ahead` once more. If it does anything else, that counts. */
@@ -55,13 +55,19 @@ export class Writer {
       this.takeBack()
     }
     this.store.apply(diff)
-    this.diffs.push(diff)
+    this.add(diff)
+  }
+
+  /** Most calls have one diff, and an empty array that is pushed to makes room for 17. */
+  private add(diff: Diff): void {
+    if (this.diffs.length === 0) this.diffs = [diff]
+    else this.diffs.push(diff)
   }
 
   /** Moves the end of the last block, if a diff for it is there to carry the news. */
   grow(end: number): void {
-    const diff = this.diffs[this.diffs.length - 1]
-    const block = this.store.blocks[this.store.blocks.length - 1]
+    const diff = this.diffs.at(-1)
+    const block = this.store.blocks.at(-1)
     if (!diff || !block || block.committed || block.key !== diff.key || block.end === end) return
     diff.end = end
     this.store.moveLastEnd(end)

@@ -223,7 +223,9 @@ export class Engine {
   }
 
   private watchForMath(text: string): void {
-    this.context.sawMath = signOfMath.test(this.lastCharacter + text)
+    const hasMarker =
+      this.lastCharacter === '$' || this.lastCharacter === '\\' || /[$\\]/.test(text)
+    this.context.sawMath = hasMarker && signOfMath.test(this.lastCharacter + text)
     this.lastCharacter = text.slice(-1)
   }
 

@@ -32,8 +32,9 @@ export class Lines {
   push(text: string): void {
     const base = this.offset
     let from = base === 0 && text[0] === '\ufeff' ? 1 : 0
-    const hasTab = text.includes('\t') || text.includes('\0')
-    const hasReturn = text.includes('\r')
+    const unusual = /[\0\t\r]/.test(text)
+    const hasTab = unusual && /[\0\t]/.test(text)
+    const hasReturn = unusual && text.includes('\r')
     for (let index = from; index <= text.length; index++) {
       index = lineEnd(text, index, hasReturn)
       if (index > from) this.sink.write(this.expand(text.slice(from, index), hasTab), base + index)

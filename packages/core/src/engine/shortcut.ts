@@ -12,8 +12,6 @@ import {address} from '../inline/tokenizer'
 /** So that the machine is never far behind, and takes what it missed in one step. */
 const maxSkipped = 500
 
-const inProse = /[\0-\x1f!@|\ud800-\udbff]/
-
 export class Shortcut {
   /** The text that the machine has not been given. */
   skipped = ''
@@ -32,7 +30,6 @@ export class Shortcut {
   ) {
     this.waiting = end.prose?.waiting ?? ''
     this.recent = end.prose?.recent ?? ''
-    if (end.prose) end.stops.push(inProse)
   }
 
   static open(language: Language, end: OpenEnd, writer: Writer): Shortcut | undefined {

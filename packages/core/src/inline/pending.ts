@@ -7,7 +7,7 @@ export const isPending = (node: Tree | undefined): node is Tree =>
 /** A copy with `edit` applied to the innermost list. Spans that end up empty are left out. */
 export function editEnd(nodes: readonly Tree[], edit: (list: Tree[]) => void): Tree[] {
   const list = [...nodes]
-  const last = list[list.length - 1]
+  const last = list.at(-1)
   if (!isPending(last) || !last.children) {
     edit(list)
     return list
@@ -23,14 +23,14 @@ export function editEnd(nodes: readonly Tree[], edit: (list: Tree[]) => void): T
 
 /** Whether plain text would go into a node that is there. */
 export function endsInValue(nodes: readonly Tree[]): boolean {
-  const last = nodes[nodes.length - 1]
+  const last = nodes.at(-1)
   if (!isPending(last)) return isText(last)
   return last.children ? endsInValue(last.children) : last.value !== undefined
 }
 
 /** Adds plain text. Returns whether it went into a node that was there. */
 export function appendTo(list: Tree[], value: string): boolean {
-  const last = list[list.length - 1]
+  const last = list.at(-1)
   const grows = isText(last) || (isPending(last) && last.value !== undefined)
   if (!grows) list.push(text(value))
   else if (last.data) list[list.length - 1] = {...last, value: `${last.value}${value}`}
@@ -40,7 +40,7 @@ export function appendTo(list: Tree[], value: string): boolean {
 
 /** Takes characters off the text that the list ends with. */
 export function dropEnd(list: Tree[], count: number): void {
-  const last = list[list.length - 1]
+  const last = list.at(-1)
   if (count === 0 || !isText(last)) return
   list.pop()
   if (last.value.length > count) list.push(text(last.value.slice(0, -count)))

@@ -74,7 +74,7 @@ export class Phrasing extends Draft {
 
   openEnd(): OpenEnd | undefined {
     const {window, done} = this
-    const end = window?.openEnd(isText(done[done.length - 1]))
+    const end = window?.openEnd(isText(done.at(-1)))
     return end && {draft: this, ...end}
   }
 
@@ -145,7 +145,7 @@ export class Phrasing extends Draft {
       let before = sent
       let after = join([...window.settled], window.tail)
       // Settled text may be long: its node is neither read nor compared, only extended.
-      const last = done[done.length - 1]
+      const last = done.at(-1)
       if (isText(last)) {
         const [was = '', is = ''] = [before[0], after[0]].map((node) =>
           isText(node) ? node.value : ''
@@ -157,7 +157,7 @@ export class Phrasing extends Draft {
       writer.children(path, before, after, done.length)
     } else if (window.appended) {
       const end = [...path]
-      for (let {children} = shown; children; children = children[children.length - 1]?.children) {
+      for (let {children} = shown; children; children = children.at(-1)?.children) {
         end.push(children.length - 1)
       }
       writer.append(end, window.appended)

@@ -1,7 +1,6 @@
 // What to show for a window that the quick reader can read.
 import {isBoundary} from '../base/characters'
 import {isText, type Tree} from '../base/tree'
-import {pending} from '../draft/draft'
 import {isLiteralRun, spanType} from '../readers/guess'
 import type {Context} from './context'
 import type {Setting} from './fragment'
@@ -31,20 +30,20 @@ export function showQuickly(
 
   const last = unclosed && unfinishedSpan(context, unclosed.kind, source, unclosed.start)
   if (unclosed && !last) return undefined
-  let inner: Tree[] = last?.node ? [last.node] : []
+  let inner = last?.node
   for (const {char, size, at, index} of [...markers].reverse()) {
-    const children = reader.take(index + 1)?.concat(inner)
+    const children = followedBy(reader.take(index + 1), inner)
     if (char === '[' || size > 2 || !children?.length) return undefined
     if (isLiteralRun(source, at, at + size)) return undefined
-    reader.nodes.length = index
-    inner = [{type: spanType(char.repeat(size)), children, ...pending()}]
+    reader.nodes.pop()
+    inner = {type: spanType(char.repeat(size)), children, data: {pending: true}}
   }
-  const nodes = reader.take(0)?.concat(inner)
+  const nodes = followedBy(reader.take(0), inner)
   if (!nodes) return undefined
 
   let state: State = waitsAt < Infinity ? 'tentative' : 'plain'
   if (open) state = last && !last.node ? 'held' : 'pending'
-  const end = nodes[nodes.length - 1]
+  const end = nodes.at(-1)
   return {
     state,
     nodes,
@@ -54,6 +53,9 @@ export function showQuickly(
     cut: state !== 'plain' ? 0 : lastPlainCut(context, source, Math.max(start, reader.reach))
   }
 }
+
+const followedBy = (nodes: Tree[] | undefined, last: Tree | undefined) =>
+  nodes && last ? [...nodes, last] : nodes
 
 function lastPlainCut({language}: Context, source: string, reach: number): number {
   const end = source.trimEnd().length

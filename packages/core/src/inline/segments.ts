@@ -23,7 +23,7 @@ export const totalSize = (nodes: readonly Tree[]): number =>
 
 /** Only segments with labels are ever read again, so the others merge. */
 export function addSegment(segments: Segment[], segment: Segment): void {
-  const last = segments[segments.length - 1]
+  const last = segments.at(-1)
   if (!last || last.missing || segment.missing) segments.push(segment)
   else {
     last.to = segment.to

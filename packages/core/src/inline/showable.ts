@@ -1,4 +1,4 @@
-import {runStart} from '../base/characters'
+import {codeAt, runStart} from '../base/characters'
 import type {Language} from '../dialect/language'
 
 /** For an ASCII character: 1 if it shows at once, 2 if it may be part of the start of an address. */
@@ -15,22 +15,24 @@ export function showable(
   spaceFollows: boolean
 ): number {
   // Most text ends in a letter that nothing starts with, or in one space after such a letter.
-  const size = text.length - (text.endsWith(' ') ? 1 : 0)
-  const code = text.charCodeAt(size - 1)
-  if (code > 127 || (isFinal[code] && (size < text.length || isFinal[code] === 1))) return size
+  const {length} = text
+  const size = length > 0 && codeAt(text, length - 1) === 32 ? length - 1 : length
+  if (size === 0) return 0
+  const code = codeAt(text, size - 1)
+  if (code > 127 || (isFinal[code] && (size < length || isFinal[code] === 1))) return size
 
   const markers = gfm ? '*_`\\![]<&~$' : '*_`\\![]<&'
   const space = ' \t\0\n\r'
-  let end = text.length
+  let end = length
   if (!spaceFollows) {
-    const mayStart = gfm && isFinal[text.charCodeAt(end - 1)] === 2
+    const mayStart = gfm && size === length && isFinal[code] === 2
     const prefix = mayStart ? addressStart.exec(before + text.slice(-9)) : null
     end = Math.max(0, end - (prefix?.[0].length ?? 0))
     end = runStart(text, markers, end)
   }
   end = runStart(text, space, end)
   // A backslash is a line break if the whitespace after it starts with a line ending.
-  while (text[end - 1] === '\\') end = runStart(text, space, runStart(text, markers, end))
+  while (text.charAt(end - 1) === '\\') end = runStart(text, space, runStart(text, markers, end))
   return end
 }
 

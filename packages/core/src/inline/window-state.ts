@@ -48,7 +48,7 @@ export function show(context: Context, whole: Fragment, read: (text: string) => 
     if (node) join(list, [node])
   })
 
-  const last = nodes[nodes.length - 1]
+  const last = nodes.at(-1)
   const address = !unfinished && whole.endsInAddress(nodes)
   const styledFrom = Math.min(shown.styledFrom, unfinished?.start ?? Infinity)
   let state: State = open || address ? 'tentative' : 'plain'

@@ -129,7 +129,7 @@ export class Window {
   /** `afterText`: the last node that has settled is text. */
   openEnd(afterText: boolean): Omit<OpenEnd, 'draft'> | undefined {
     const {state, wakesOn, waiting, recent, tail} = this
-    const {special} = this.context.language
+    const {special, notProse} = this.context.language
     if (state === 'held' || wakesOn === anything) return undefined
     if (
       waiting.length > maxWaiting ||
@@ -138,7 +138,7 @@ export class Window {
     )
       return undefined
     if (!(tail.length > 0 ? endsInValue(tail) : afterText)) return undefined
-    return {stops: wakesOn === special ? [special] : [special, wakesOn], prose: {waiting, recent}}
+    return {stops: wakesOn === special ? [notProse] : [notProse, wakesOn], prose: {waiting, recent}}
   }
 
   /** `piece` is more text, which micromark reads at once. */
@@ -278,7 +278,7 @@ export class Window {
   private settle(nodes: Tree[], length: number, char: string): void {
     const {lead, fragment, quick, segments} = this
     const order = fragment?.order ?? (lead.order || (quick?.sawRun ? afterRun : ''))
-    const from = segments[segments.length - 1]?.to ?? 0
+    const from = segments.at(-1)?.to ?? 0
     const missing = fragment?.reading.missing.size ? fragment.reading.missing : quick?.missing
     addSegment(segments, {lead, order, from, to: from + length, size: totalSize(nodes), missing})
     join(this.settled, nodes)

@@ -1,18 +1,17 @@
 // Formulas inside a line of text.
-import {unfill} from '../base/characters'
+import {codeAt, unfill} from '../base/characters'
 import {ask, wait, type Rules, type Wait} from '../base/wait'
 
 export interface FormulaHooks {
   formula: Rules<FormulaRule>
 }
 
-/** Its delimiters start with a backslash or a dollar. */
 export interface Formula {
   /** One of more than two characters is an environment's, and stays in the TeX with its closer. */
   opener: string
   closer: string
-  /** A line ending or a backtick shows that this is no formula. */
-  strict?: true
+  /** Characters that show that this is no formula. */
+  refuses?: RegExp
   /** Whether what stands between the delimiters is math. `before` and `after` are outside. */
   isMath?(body: string, before: string, after: string): boolean
 }
@@ -22,8 +21,6 @@ export interface FormulaRule {
   /** Is asked with one more character each time, until it knows. */
   open(typed: string, inLabel: () => boolean): Formula | Wait | undefined
 }
-
-const plain = /[^\\$`\n\r]*/y
 
 /** Reads one formula a character at a time. */
 export class MathSpan {
@@ -52,7 +49,7 @@ export class MathSpan {
   push(char: string): 'more' | 'yes' | 'no' {
     const {escaped, formula} = this
     if (formula && this.depth < 0) return this.judge(formula, char) ? 'yes' : 'no'
-    if (char === '' || (formula?.strict && '`\n\r'.includes(char.charAt(0)))) return 'no'
+    if (char === '' || formula?.refuses?.test(char)) return 'no'
     this.body += char
     if (!formula) return this.open(char)
 
@@ -67,7 +64,7 @@ export class MathSpan {
       if (opener.length === 2) return 'no'
       this.depth++
     }
-    const goesOn = this.typed !== '' && (closer.startsWith(typed) || opener.startsWith(typed))
+    const goesOn = closer.startsWith(typed) || opener.startsWith(typed)
     this.typed = goesOn ? typed : seen === opener[0] || seen === closer[0] ? seen : ''
     return 'more'
   }
@@ -82,11 +79,18 @@ export class MathSpan {
 
   /** Takes, in one piece, the characters from this index on that can decide nothing. */
   private skip(text: string, from: number): number {
-    if (!this.unclosed || this.typed !== '' || this.escaped) return from
-    plain.lastIndex = from
-    plain.test(text)
-    this.body += text.slice(from, plain.lastIndex)
-    return plain.lastIndex
+    const formula = this.unclosed
+    if (!formula || this.typed !== '' || this.escaped) return from
+    const [opens, closes] = [codeAt(formula.opener, 0), codeAt(formula.closer, 0)]
+    let end = from
+    for (const {length} = text; end < length; end++) {
+      const code = codeAt(text, end)
+      if (code === opens || code === closes || code === 92) break
+    }
+    const run = text.slice(from, end)
+    const refused = formula.refuses ? run.search(formula.refuses) : -1
+    this.body += refused < 0 ? run : run.slice(0, refused)
+    return refused < 0 ? end : from + refused
   }
 
   /** The dollar in `\text{for $4}` closes nothing. A long body is not searched, to stay linear. */

@@ -34,7 +34,7 @@ function isDollarMath(body: string, before: string, after: string): boolean {
   return after !== '{' || hasCommand(inner)
 }
 
-const single: Formula = {opener: '$', closer: '$', strict: true, isMath: isDollarMath}
+const single: Formula = {opener: '$', closer: '$', refuses: /[\n\r`]/, isMath: isDollarMath}
 const double: Formula = {
   opener: '$$',
   closer: '$$',

@@ -48,7 +48,7 @@ export function unfencedCode({chat, tags, rawTags}: RuleOptions): Rule {
 }
 
 function openCode(isMarkup: boolean): OpenBlock {
-  let lang: string | undefined
+  let lang: string | null = null
   /** What the lines of a patch or a drawing start with. */
   let shape: RegExp | undefined
   /** What ends the string, comment or replacement that is open. */
@@ -112,7 +112,7 @@ function openCode(isMarkup: boolean): OpenBlock {
   function advance(line: string, text: string): void {
     if (count++ < 12 && !closer) {
       const isJson = count === 2 && /^[[{]+$/.test(last) && /^(?:\{$|\{? ?"[^"]*":)/.test(line)
-      lang ??= isJson ? 'json' : lines.languageOf(line)
+      lang ??= isJson ? 'json' : (lines.languageOf(line) ?? null)
     }
     last = line
     if (closer) {
@@ -122,7 +122,6 @@ function openCode(isMarkup: boolean): OpenBlock {
     else if (!shape) closer = lines.closerOf(text)
   }
 
-  const code = () => ({type: 'code', lang: lang ?? null, meta: null})
   return {
     continues(text, complete) {
       const indent = text.search(/[^\s\0]|$/)
@@ -143,7 +142,7 @@ function openCode(isMarkup: boolean): OpenBlock {
     },
     // A heading has text under it, so a last `# line` is a comment.
     keepsRest: () => weight === enough && lines.comment.test(last),
-    node: (source) => ({...code(), value: unfill(source)}),
-    pending: () => ({...code(), data: {pending: true}})
+    node: (source) => ({type: 'code', lang, meta: null, value: unfill(source)}),
+    pending: () => ({type: 'code', lang, meta: null, data: {pending: true}})
   }
 }
