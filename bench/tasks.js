@@ -10,12 +10,13 @@ import {workspace} from '../test/support/bundle.js'
 import {flags, readCorpus, table} from './support.js'
 import {only} from './ui/support.js'
 
-const corpus = readCorpus().filter((text) => text.length < 4000)
+const corpus = readCorpus()
 const languages = 'cpp python bash javascript js ts php html java rust swift csharp go sql'.split(
   ' '
 )
 const answers = [...languages.map((name) => `\`\`\`${name}\n`), '\\frac'].flatMap((sign) => {
-  const text = corpus.find((text) => text.includes(sign))
+  const found = corpus.filter((text) => text.includes(sign))
+  const text = found.find(({length}) => length < 4000) ?? found[0]
   return text ? {name: sign.replace(/\W/g, ''), text} : []
 })
 

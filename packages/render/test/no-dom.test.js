@@ -99,6 +99,18 @@ test('a plugin that gives no source is reported and passed over', () => {
   expect(onError.mock.calls[0][0].message).toContain('`source` must be')
 })
 
+test('a header keeps room for three cells while it arrives', () => {
+  const stream = createStream()
+  const columns = (chunk) => {
+    stream.feedChunk(chunk)
+    const {style} = createView(stream).frame.children[0].children[0].attributes
+    return style.match(/minmax/g).length
+  }
+  expect(['| a', ' | b', ' | c', ' | d'].map(columns)).toEqual([3, 3, 3, 4])
+  stream.setText('')
+  expect(['| a | b |\n', '|-|-|\n'].map(columns)).toEqual([3, 2])
+})
+
 test('an open table has equal columns, and sizes them after 16 rows', () => {
   const stream = createStream()
   const style = () => createView(stream).frame.children[0].children[0].attributes.style

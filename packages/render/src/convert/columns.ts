@@ -17,6 +17,9 @@ const sizes = [
   [60, 11]
 ] as const
 
+/** Most tables have three columns or more. */
+const usual = [0, 0, 0]
+
 const mapRows = /* @__PURE__ */ createMapper<number[] | undefined>()
 
 /** Each column's size up to this row. There is none once a plugin has made a cell that may span. */
@@ -31,12 +34,15 @@ function sizesUpTo({children}: TableRow, index: number, before: number[] | undef
 }
 
 /** The `style` of a table that is still open. */
-export function steadyColumns({children}: Table): string | undefined {
+export function steadyColumns({children, data}: Table): string | undefined {
   const all = mapRows(children, 0, sizesUpTo)
   // A few rows say little, and a column that is too narrow breaks words. So all columns are equal at
   // first, and get their sizes after rows 16, 256 and so on. The last row may be unfinished.
   const row = all.length > 17 && 16 ** Math.floor(Math.log2(all.length - 2) / 4)
-  const tracks = (all.at(-1) && all[row || 0])?.map((size) => {
+  const known = all.at(-1) && all[row || 0]
+  // While the header arrives, room is kept for its next cells, so that they do not push the first aside.
+  const columns = known && data?.pending && known.length < usual.length ? usual : known
+  const tracks = columns?.map((size) => {
     const [letters, least] = sizes[row ? size : 1]!
     return `minmax(${least}em,${letters}fr)`
   })
