@@ -22,33 +22,24 @@ export interface Prefix {
   /** From this container on, the rest of the line was blank. */
   blankFrom: number
   /** For each list that goes on: the index at which it was asked, and what it said. */
-  steps: readonly {from: number; step: Step}[]
+  steps: {from: number; step: Step}[]
   /** The last container that goes on is a list, and this is its next item. */
   item: Item | undefined
   /** The list that does not go on does not take the line as a lazy one either. */
   notLazy: boolean
-  opened: readonly Opening[]
+  opened: Opening[]
   /** The index after all markers. */
   end: number
-}
-
-const none: readonly never[] = []
-
-/** Most lines have one item or none, and an empty array that is pushed to makes room for 17. */
-function added<Item>(list: readonly Item[], item: Item): Item[] {
-  if (list === none) return [item]
-  ;(list as Item[]).push(item)
-  return list as Item[]
 }
 
 /** `depth` is how many containers are open. */
 export const noPrefix = (depth: number): Prefix => ({
   matched: 0,
   blankFrom: depth + 1,
-  steps: none,
+  steps: [],
   item: undefined,
   notLazy: false,
-  opened: none,
+  opened: [],
   end: 0
 })
 
@@ -72,8 +63,8 @@ export function scanPrefix(
       if (!found) break
       prefix.end = found.end
       const {maxDepth} = context.limits
-      prefix.opened = added(prefix.opened, found.opening)
-      if (depth + prefix.matched + prefix.opened.length > maxDepth) throw tooDeep(maxDepth)
+      if (depth + prefix.matched + prefix.opened.push(found.opening) > maxDepth)
+        throw tooDeep(maxDepth)
     }
   }
   return !place.complete && skipSpace(place.line, prefix.end) === place.line.length ? wait : prefix
@@ -95,7 +86,7 @@ function scanOpen({language}: Context, stack: readonly Open[], place: LinePlace)
       if (step === wait) return wait
       prefix.notLazy = step === 'ends'
       if (typeof step !== 'object') break
-      prefix.steps = added(prefix.steps, {from, step})
+      prefix.steps.push({from, step})
       prefix.item = step.item
       prefix.end += step.skip
     } else if (open.kind === 'quote') {

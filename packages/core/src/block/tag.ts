@@ -17,17 +17,17 @@ import {RawContent} from './raw-content'
 export class Tag implements Leaf {
   readonly concrete = true
   /** Undefined between a closing tag and whatever follows it. */
-  private machine: Nested | undefined = undefined
+  private machine: Nested | undefined
   private inTail = false
   /** Undefined in the tail and in a raw tag. */
-  private open: {draft: Branch; fields: Tree} | undefined = undefined
+  private open: {draft: Branch; fields: Tree} | undefined
   private readonly hooks: Hooks
   private scanner!: TagScanner
   /** What may be the start of a tag. */
   private waiting = ''
   private empty = true
   /** A line ending that is the content's only if the next line is not lazy. */
-  private ending: {text: string; end: number} | undefined = undefined
+  private ending: {text: string; end: number} | undefined
 
   constructor(
     private readonly site: Site,

@@ -223,9 +223,7 @@ export class Engine {
   }
 
   private watchForMath(text: string): void {
-    const hasMarker =
-      this.lastCharacter === '$' || this.lastCharacter === '\\' || /[$\\]/.test(text)
-    this.context.sawMath = hasMarker && signOfMath.test(this.lastCharacter + text)
+    this.context.sawMath = signOfMath.test(this.lastCharacter + text)
     this.lastCharacter = text.slice(-1)
   }
 

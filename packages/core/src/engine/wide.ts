@@ -21,7 +21,7 @@ export class Wide {
   /** The index of the first draft that it owns. */
   private first: number
   private readonly safe: SafeEnd
-  private gap: Gap | undefined = undefined
+  private gap: Gap | undefined
 
   constructor(
     private readonly context: Context,

@@ -36,8 +36,8 @@ export class Fragment {
   /** The length of what stands in for the text before. */
   readonly offset: number
   /** The checkbox, once the nodes are compiled. */
-  checked: boolean | undefined = undefined
-  private found: Delimiters | undefined = undefined
+  checked: boolean | undefined
+  private found: Delimiters | undefined
 
   constructor(
     private readonly context: Context,

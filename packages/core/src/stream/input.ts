@@ -4,7 +4,7 @@ import {describe, DripmarkError} from '../base/error'
 export class Input {
   /** The half of a pair that is waiting for the other. */
   held = ''
-  private decoder: TextDecoder | undefined = undefined
+  private decoder: TextDecoder | undefined
 
   /** The chunk as text. Bytes that are not UTF-8 become U+FFFD. */
   decode(chunk: unknown): string {
