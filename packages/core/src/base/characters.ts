@@ -3,7 +3,7 @@
 // is NUL, which markdown replaces in its input and so cannot be mistaken for text.
 
 /**
- * `text.charCodeAt(index)`. An engine has many layouts for a string, and a helper that meets them
+ * `text.charCodeAt(index)`. V8 has many layouts for a string, and a helper that meets them
  * all would look the method up on each call.
  */
 export const codeAt = (text: string, index: number): number =>

@@ -169,7 +169,7 @@ export class Verbatim extends Draft {
   }
 }
 
-/** A node that is known whole. */
+/** A node that is known whole. It also keeps the place of a draft that has been let go. */
 export class Fixed extends Draft {
   snapshot(): Tree {
     return this.fields

@@ -2,7 +2,10 @@
 import type {Tree} from '../base/tree'
 import {address} from './tokenizer'
 
-/** From its `://` on: one that ends in a letter, a digit or a slash, and which only ASCII punctuation and a space follow. */
+/**
+ * From its `://` on: one that ends in a letter, a digit or a slash, and which only ASCII punctuation
+ * and a space follow. A `;` is not among that, since it would make an entity of a last `&name`.
+ */
 const plainUrl =
   /:\/\/[a-z\d-]+(?:\.[a-z\d-]+)+(?:\/[\w./%=?#:+&~,-]*[a-z\d/]|\/)?(?=[.,:!?)]*(?:[ \n]|$))/iy
 

@@ -25,6 +25,7 @@ function classify(hooks: RunHooks, char: string): number {
 const flanks = (inside: number, outside: number) =>
   inside !== space && (inside !== punctuation || outside !== 0)
 
+/** Whether this may be half of a character, or a variation selector. */
 const isPart = (char: string) => char !== '' && codeAt(char, 0) >= 0xd800
 
 /** For the run between these indexes. It looks at up to three code units before it, and two after. */
