@@ -104,7 +104,7 @@ test('a header keeps room for three cells while it arrives', () => {
   const columns = (chunk) => {
     stream.feedChunk(chunk)
     const {style} = createView(stream).frame.children[0].children[0].attributes
-    return style.match(/minmax/g).length
+    return style.match(/14fr/g).length
   }
   expect(['| a', ' | b', ' | c', ' | d'].map(columns)).toEqual([3, 3, 3, 4])
   stream.setText('')

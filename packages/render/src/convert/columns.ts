@@ -17,8 +17,8 @@ const sizes = [
   [60, 11]
 ] as const
 
-/** Most tables have three columns or more. */
-const usual = [0, 0, 0]
+/** Most tables have this many or more. */
+const usualColumns = 3
 
 const mapRows = /* @__PURE__ */ createMapper<number[] | undefined>()
 
@@ -39,12 +39,11 @@ export function steadyColumns({children, data}: Table): string | undefined {
   // A few rows say little, and a column that is too narrow breaks words. So all columns are equal at
   // first, and get their sizes after rows 16, 256 and so on. The last row may be unfinished.
   const row = all.length > 17 && 16 ** Math.floor(Math.log2(all.length - 2) / 4)
-  const known = all.at(-1) && all[row || 0]
-  // While the header arrives, room is kept for its next cells, so that they do not push the first aside.
-  const columns = known && data?.pending && known.length < usual.length ? usual : known
-  const tracks = columns?.map((size) => {
+  const tracks = (all.at(-1) && all[row || 0])?.map((size) => {
     const [letters, least] = sizes[row ? size : 1]!
     return `minmax(${least}em,${letters}fr)`
   })
+  // While the header arrives, room is kept for its next cells, so that they do not push the first aside.
+  while (data?.pending && tracks && tracks.length < usualColumns) tracks.push(`${sizes[1][0]}fr`)
   return tracks && `--_columns:${tracks.join(' ')}`
 }
