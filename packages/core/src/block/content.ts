@@ -38,7 +38,6 @@ export class Content {
   }
 
   write(piece: string): void {
-    if (this.stage === 'label' && !this.text && piece && piece[0] !== '[') this.stage = 'no'
     this.text += piece
     this.unfed += piece
     this.worthAsking ||= this.stage !== 'no' && /[ \t\n\r]/.test(piece)
